@@ -1,0 +1,57 @@
+/** What `npm test` runs. `npm test -- rust unit` runs only the named checks. */
+import { setUpBrowser, setUpDriver } from "./setup/browser.ts";
+import { setUpLinters, type Toolchain } from "./setup/rust.ts";
+import { TARGET } from "./setup/target.ts";
+import { setUpWasmBindgen, setUpWasmPack } from "./setup/tools.ts";
+import { Failure, run, say } from "./shell.ts";
+
+export async function runChecks(
+  names: string[],
+  toolchain: Toolchain,
+  buildLibrary: () => Promise<void>,
+): Promise<void> {
+  const checks: Record<string, () => void | Promise<void>> = {
+    lint() {
+      setUpLinters(toolchain);
+      run("biome", ["ci", "--error-on-warnings"]);
+      run("cargo", ["fmt", "--all", "--check"]);
+      for (const target of [[], ["--target", TARGET]]) {
+        run("cargo", ["clippy", "--all-targets", ...target, "--", "-Dwarnings"]);
+      }
+    },
+    async types() {
+      await buildLibrary();
+      run("tsc", ["-p", "."]);
+    },
+    rust() {
+      run("cargo", ["test"]);
+    },
+    wasm() {
+      setUpBrowser();
+      setUpWasmBindgen();
+      setUpWasmPack();
+      const driver = ["--chromedriver", setUpDriver()];
+      run("wasm-pack", ["test", "--headless", "--chrome", ...driver, "--mode", "no-install"]);
+    },
+    async unit() {
+      await buildLibrary();
+      run("vitest", ["run"]);
+    },
+    async browser() {
+      setUpBrowser();
+      await buildLibrary();
+      run("vite", ["build"]);
+      run("playwright", ["test"]);
+    },
+  };
+  const known = Object.keys(checks);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new Failure(`no check is called "${unknown}"; there are: ${known.join(", ")}`);
+  }
+  for (const name of names.length > 0 ? names : known) {
+    say(`check: ${name}`);
+    await checks[name]?.();
+  }
+  say("all checks passed");
+}
