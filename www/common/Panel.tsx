@@ -1,0 +1,30 @@
+import type { ComponentChildren } from "preact";
+import { route } from "../state/route.ts";
+import "./panel.css";
+
+interface PanelProps {
+  /** Names the panel in embed links, so it must never change. List it in shell/views.ts. */
+  id: string;
+  title: string;
+  /** A sentence beside the title. */
+  lead?: ComponentChildren;
+  /** Controls at the far end of the title's row. */
+  controls?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** A titled card: the unit that views are made of, and that an embed shows alone. */
+export function Panel({ id, title, lead, controls, children }: PanelProps) {
+  const { embed } = route.value;
+  if (embed !== undefined && embed !== id) return null;
+  return (
+    <section class="panel" aria-labelledby={`${id}-title`} data-panel={id}>
+      <div class="panel-head">
+        <h2 id={`${id}-title`}>{title}</h2>
+        {lead && <p class="panel-lead">{lead}</p>}
+        {controls && <div class="row panel-controls">{controls}</div>}
+      </div>
+      {children}
+    </section>
+  );
+}

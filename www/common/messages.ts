@@ -1,0 +1,52 @@
+/** What the page tells the user. The shell shows errors as an alert and notices as a status. */
+import { batch, signal } from "@preact/signals";
+
+export interface Message {
+  text: string;
+  /** Ways forward, shown as buttons. Choosing one dismisses the message. */
+  actions: MessageAction[];
+}
+
+export interface MessageAction {
+  label: string;
+  run(): void;
+}
+
+export const error = signal<Message | undefined>(undefined);
+export const notice = signal<Message | undefined>(undefined);
+
+const BRIEF_MS = 5000;
+
+/** Stays until it is dismissed or replaced. */
+export function showError(text: string, actions: MessageAction[] = []): void {
+  batch(() => {
+    notice.value = undefined;
+    error.value = { text, actions };
+  });
+}
+
+/** Stays until it is dismissed or replaced. */
+export function showNotice(text: string, actions: MessageAction[] = []): void {
+  notice.value = { text, actions };
+}
+
+/** A confirmation, such as "Link copied", that goes away by itself. */
+export function showBriefly(text: string): void {
+  showNotice(text);
+  const shown = notice.peek();
+  setTimeout(() => {
+    if (notice.peek() === shown) notice.value = undefined;
+  }, BRIEF_MS);
+}
+
+export function clearMessages(): void {
+  batch(() => {
+    error.value = undefined;
+    notice.value = undefined;
+  });
+}
+
+/** The text of whatever was thrown. */
+export function reason(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,0 +1,155 @@
+/** A canvas with axes. uPlot lays out and draws the axes; the layers are painted over them. */
+import uPlot from "uplot";
+import "uplot/dist/uPlot.min.css";
+import { token } from "../theme.ts";
+import { paintLayer } from "./paint.ts";
+import { fitX, fitY, makeScale, type Range } from "./scales.ts";
+import { makeRuler, type Ruler } from "./ticks.ts";
+import type { Frame, Scene } from "./types.ts";
+
+type Side = "x" | "y";
+
+const TICK_SPACE = { x: 46, y: 24 };
+const CHARACTER_WIDTH = 6.2;
+const LEAST_ROOM = 32;
+/** Markers on the edge of the plotting area may spill this far. */
+const SPILL = 3;
+/** A chart out of sight is redrawn only when changes have paused this long. */
+const REST_MS = 250;
+
+export class Chart {
+  /** The axes as last drawn. */
+  frame: Frame | undefined;
+  private plot: uPlot | undefined;
+  private scene: Scene | undefined;
+  private heldY: Range | undefined;
+  private ranges: Record<Side, Range> = { x: [0, 1], y: [0, 1] };
+  private rulers!: Record<Side, Ruler>;
+  private size = { width: 0, height: 0 };
+  private inSight = true;
+  private rest: ReturnType<typeof setTimeout> | undefined;
+  private readonly observers: { disconnect(): void }[];
+
+  constructor(readonly host: HTMLElement) {
+    const resizes = new ResizeObserver(([{ contentRect }]) => {
+      this.size = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+      this.draw();
+    });
+    const sightings = new IntersectionObserver((entries) => {
+      this.inSight = entries[entries.length - 1].isIntersecting;
+      if (this.inSight && this.rest !== undefined) this.draw();
+    });
+    resizes.observe(host);
+    sightings.observe(host);
+    this.observers = [resizes, sightings];
+  }
+
+  /** Shows a scene, on the y range `heldY` if one is given. */
+  show(scene: Scene, heldY?: Range): void {
+    this.scene = scene;
+    this.heldY = heldY;
+    clearTimeout(this.rest);
+    if (this.inSight) this.draw();
+    else this.rest = setTimeout(() => this.draw(), REST_MS);
+  }
+
+  get canvas(): HTMLCanvasElement | undefined {
+    if (this.rest !== undefined) this.draw();
+    return this.plot?.ctx.canvas;
+  }
+
+  /** Where the plotting area begins within the host, in CSS pixels. */
+  get origin(): { left: number; top: number } {
+    const { left = 0, top = 0 } = this.plot?.bbox ?? {};
+    return { left: left / uPlot.pxRatio, top: top / uPlot.pxRatio };
+  }
+
+  destroy(): void {
+    clearTimeout(this.rest);
+    for (const observer of this.observers) observer.disconnect();
+    this.plot?.destroy();
+  }
+
+  private draw(): void {
+    clearTimeout(this.rest);
+    this.rest = undefined;
+    const { scene, size } = this;
+    if (scene === undefined || size.width < 80 || size.height < 50) return;
+    const [x, y] = [fitX(scene), this.heldY ?? fitY(scene)];
+    this.ranges = { x, y };
+    this.rulers = { x: makeRuler(scene.x, x), y: makeRuler(scene.y, y) };
+    const corners: uPlot.AlignedData = [this.rulers.x.range, this.rulers.y.range];
+    if (this.plot === undefined) {
+      this.plot = new uPlot(this.options(), corners, this.host);
+      return;
+    }
+    const { plot } = this;
+    plot.batch(() => {
+      if (plot.width !== size.width || plot.height !== size.height) plot.setSize(size);
+      plot.setData(corners);
+      plot.redraw(false, true);
+    });
+  }
+
+  private axis(side: Side): uPlot.Axis {
+    const font = `12px ${token("font")}`;
+    const room = (texts: string[] | null) =>
+      this.scene?.y.room ??
+      Math.max(LEAST_ROOM, ...(texts ?? []).map((text) => 7 + text.length * CHARACTER_WIDTH));
+    return {
+      font,
+      labelFont: font,
+      label: () => this.scene?.[side].label ?? "",
+      labelSize: 15,
+      labelGap: 0,
+      gap: 4,
+      size: side === "x" ? 18 : (_, texts) => Math.ceil(room(texts)),
+      space: 1,
+      stroke: () => token("muted"),
+      ticks: { show: false },
+      grid: { show: side === "y", stroke: () => token("grid"), width: 1 },
+      border: { show: side === "x", stroke: () => token("border"), width: 1 },
+      splits: () => this.ticks(side),
+      values: (_, ticks) => ticks.map(this.rulers[side].text),
+    };
+  }
+
+  private ticks(side: Side): number[] {
+    const ruler = this.rulers[side];
+    if (side === "y") return ruler.ticks(TICK_SPACE.y, this.size.height - 40);
+    const length = this.size.width - 60;
+    const ticks = ruler.ticks(TICK_SPACE.x, length);
+    const widest = Math.max(...ticks.map((tick) => ruler.text(tick).length)) * CHARACTER_WIDTH + 12;
+    return widest > TICK_SPACE.x ? ruler.ticks(widest, length) : ticks;
+  }
+
+  private options(): uPlot.Options {
+    const scale = (side: Side) => ({ time: false, range: () => this.rulers[side].range });
+    return {
+      ...this.size,
+      padding: [6, 10, 0, 0],
+      legend: { show: false },
+      cursor: { show: false },
+      scales: { x: scale("x"), y: scale("y") },
+      axes: [this.axis("x"), this.axis("y")],
+      series: [{}, { paths: () => null, points: { show: false } }],
+      hooks: { draw: [(plot) => this.paint(plot)] },
+    };
+  }
+
+  private paint({ ctx: context, bbox }: uPlot): void {
+    if (this.scene === undefined) return;
+    const ratio = uPlot.pxRatio;
+    const [width, height] = [bbox.width / ratio, bbox.height / ratio];
+    const x = makeScale(this.ranges.x, this.scene.x.log ?? false, 0, width);
+    const y = makeScale(this.ranges.y, this.scene.y.log ?? false, height, 0);
+    this.frame = { width, height, x, y };
+    context.save();
+    context.setTransform(ratio, 0, 0, ratio, bbox.left, bbox.top);
+    context.beginPath();
+    context.rect(-SPILL, -SPILL, width + 2 * SPILL, height + 2 * SPILL);
+    context.clip();
+    for (const layer of this.scene.layers) paintLayer(context, this.frame, layer);
+    context.restore();
+  }
+}

@@ -1,0 +1,164 @@
+/** What the pointer and the keyboard do on a plot: point at values, edit them, select a stretch. */
+import type { Chart } from "./Chart.ts";
+import type { Range } from "./scales.ts";
+import { drawSegment, type StrokePoint, strokePoint } from "./stroke.ts";
+import { extent } from "./thin.ts";
+import { type Editing, firstFrom, type Points } from "./types.ts";
+
+export interface Behaviour {
+  points: Points | undefined;
+  edit: Editing | undefined;
+  onSelect: ((from: number, to: number, done: boolean) => void) | undefined;
+  onPoint(index: number | undefined, byKeyboard: boolean): void;
+  onRelease(): void;
+  onEnter(): void;
+}
+
+const clamp = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
+
+export class Gestures {
+  behaviour!: Behaviour;
+  private index: number | undefined;
+  private drag: { pointer: number; origin: number; last: StrokePoint; begins: boolean } | undefined;
+  /** The y range stands still under an edit; a moving one would slide away from the pointer. */
+  private held: Range | undefined;
+  private seen: ArrayLike<number> | undefined;
+  private expectsChange = false;
+  /** The point that the arrow keys last changed: more changes to it are the same gesture. */
+  private nudged: number | undefined;
+
+  constructor(private readonly chart: () => Chart | undefined) {}
+
+  /** The y range to keep for the present points, or none once they change by other means. */
+  heldRange(): Range | undefined {
+    const values = this.behaviour.points?.y;
+    if (values !== this.seen && !this.expectsChange) this.held = this.nudged = undefined;
+    if (values !== this.seen) this.expectsChange = false;
+    this.seen = values;
+    if (this.held !== undefined && values !== undefined && this.drag === undefined) {
+      const [least, greatest] = extent(values);
+      const edge = (this.held[1] - this.held[0]) * 0.01;
+      if (least < this.held[0] + edge || greatest > this.held[1] - edge) this.held = undefined;
+    }
+    return this.held;
+  }
+
+  readonly onPointerDown = (event: PointerEvent): void => {
+    const { edit, onSelect } = this.behaviour;
+    const place = this.locate(event);
+    if (place === undefined || event.button !== 0 || this.drag !== undefined) return;
+    // A press on the axes' labels is not meant as an edit.
+    if ((edit || onSelect) && place.inside) {
+      (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+      this.drag = { pointer: event.pointerId, origin: place.x, last: place.point, begins: true };
+      this.nudged = undefined;
+    }
+    if (edit?.mode === "point" && this.drag) this.point(place.point.index, false);
+    else this.onPointerMove(event);
+  };
+
+  readonly onPointerMove = (event: PointerEvent): void => {
+    const { drag } = this;
+    const { edit, onSelect, points } = this.behaviour;
+    const place = this.locate(event);
+    if (place === undefined || points === undefined) return;
+    if (drag === undefined) {
+      this.point(place.inside ? place.point.index : undefined, false);
+      return;
+    }
+    if (drag.pointer !== event.pointerId) return;
+    if (edit === undefined) {
+      onSelect?.(Math.min(drag.origin, place.x), Math.max(drag.origin, place.x), false);
+      return;
+    }
+    const values = Float64Array.from(points.y);
+    const moves = event.getCoalescedEvents?.() ?? [];
+    for (const move of [...moves.slice(0, -1), event]) {
+      const { point } = move === event ? place : (this.locate(move) ?? place);
+      const next = edit.mode === "draw" ? point : { ...point, index: drag.last.index };
+      drawSegment(values, drag.last, next);
+      drag.last = next;
+    }
+    this.change(values, drag.last.index, drag.begins);
+    drag.begins = false;
+    this.point(drag.last.index, false);
+  };
+
+  readonly onPointerUp = (event: PointerEvent): void => {
+    const { drag } = this;
+    if (drag?.pointer !== event.pointerId) return;
+    this.drag = undefined;
+    const { edit, onSelect, onRelease } = this.behaviour;
+    const x = (event.type === "pointerup" ? this.locate(event)?.x : undefined) ?? drag.origin;
+    if (edit === undefined) onSelect?.(Math.min(drag.origin, x), Math.max(drag.origin, x), true);
+    onRelease();
+  };
+
+  readonly onPointerLeave = (event: PointerEvent): void => {
+    // A finger leaves as soon as it lifts, and its readout should stay to be read.
+    if (event.pointerType !== "touch" && this.drag === undefined) this.point(undefined, false);
+  };
+
+  readonly onBlur = (): void => {
+    this.nudged = undefined;
+    if (this.drag === undefined) this.point(undefined, false);
+  };
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    const { points, edit, onEnter } = this.behaviour;
+    const frame = this.chart()?.frame;
+    if (!points?.y.length || !frame || event.ctrlKey || event.metaKey || event.altKey) return;
+    const first = Math.min(firstFrom(points, frame.x.min), points.y.length - 1);
+    const last = Math.max(first, firstFrom(points, frame.x.toValue(frame.width + 1e-6)) - 1);
+    const index = clamp(this.index ?? first, first, last);
+    const stride = this.index === undefined ? 0 : event.shiftKey ? 10 : 1;
+    const leap = Math.ceil((last - first) / 10);
+    const targets: Record<string, number> = {
+      ArrowLeft: index - stride,
+      ArrowRight: index + stride,
+      PageUp: index - leap,
+      PageDown: index + leap,
+      Home: first,
+      End: last,
+    };
+    if (event.key in targets) {
+      this.point(clamp(targets[event.key], first, last), true);
+    } else if (edit && (event.key === "ArrowUp" || event.key === "ArrowDown")) {
+      const unit = 10 ** Math.round(Math.log10((frame.y.max - frame.y.min) / 100));
+      const values = Float64Array.from(points.y);
+      values[index] += unit * (event.key === "ArrowUp" ? 1 : -1) * (event.shiftKey ? 10 : 1);
+      this.change(values, index, this.nudged !== index);
+      this.nudged = index;
+      this.point(index, true);
+    } else if (event.key === "Enter") onEnter();
+    else if (event.key === "Escape") this.point(undefined, true);
+    else return;
+    event.preventDefault();
+  };
+
+  private point(index: number | undefined, byKeyboard: boolean): void {
+    if (index === this.index) return;
+    this.index = index;
+    this.behaviour.onPoint(index, byKeyboard);
+  }
+
+  private change(values: Float64Array, index: number, begins: boolean): void {
+    const y = this.chart()?.frame?.y;
+    this.held = y && [y.min, y.max];
+    this.expectsChange = true;
+    this.behaviour.edit?.onChange(values, { begins, index });
+  }
+
+  private locate(event: PointerEvent) {
+    const chart = this.chart();
+    const { points } = this.behaviour;
+    if (chart?.frame === undefined || !points?.y.length) return undefined;
+    const { frame, origin } = chart;
+    const box = chart.host.getBoundingClientRect();
+    const left = event.clientX - box.left - origin.left;
+    const top = event.clientY - box.top - origin.top;
+    const x = frame.x.toValue(clamp(left, 0, frame.width));
+    const point = strokePoint(points, x, frame.y.toValue(clamp(top, 0, frame.height)));
+    return { x, point, inside: left >= -16 && top <= frame.height + 8 };
+  }
+}

@@ -1,0 +1,63 @@
+/** Choosing an axis's range, and mapping it to pixels. */
+import { extent } from "./thin.ts";
+import { type Axis, isData, positionOf, type Scale, type Scene } from "./types.ts";
+
+export type Range = [min: number, max: number];
+
+const MARGIN = 0.08;
+/** A range narrower than this share of its own size is rounding noise, and is drawn flat. */
+const FLAT = 1e-9;
+
+function settle(axis: Axis, ranges: Range[], margin: number): Range {
+  const [forth, back] = axis.log ? [Math.log10, (v: number) => 10 ** v] : [Number, Number];
+  let low = forth(axis.min ?? Math.min(...ranges.map(([least]) => least)));
+  let high = forth(axis.max ?? Math.max(...ranges.map(([, greatest]) => greatest)));
+  if (!Number.isFinite(low)) low = Number.isFinite(high) ? high - 1 : 0;
+  if (!Number.isFinite(high)) high = low + 1;
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  if (high - low <= size * FLAT || high - low < 1e-300) {
+    const half = size > 1e-290 ? size / 2 : 1;
+    return [back(low - half), back(low + half)];
+  }
+  const room = (high - low) * margin;
+  return [axis.min ?? back(low - room), axis.max ?? back(high + room)];
+}
+
+export function fitX({ x, layers }: Scene): Range {
+  const filled = layers.filter(isData).filter((layer) => layer.y.length > 0);
+  const ranges = filled.map(
+    (layer): Range => [positionOf(layer, 0), positionOf(layer, layer.y.length - 1)],
+  );
+  return settle(x, ranges, 0.015);
+}
+
+export function fitY({ y, layers }: Scene): Range {
+  const given = y.min !== undefined && y.max !== undefined;
+  const fitted = given ? [] : layers.filter(isData).filter((layer) => !layer.unfitted);
+  const ranges = fitted.map(({ kind, y: values, lift = 0 }): Range => {
+    const [least, greatest] = extent(values, y.log);
+    const standsOnZero = (kind === "stems" || kind === "area") && !y.log;
+    if (standsOnZero) return [Math.min(least, 0) + lift, Math.max(greatest, 0) + lift];
+    return [least + lift, greatest + lift];
+  });
+  return settle(y, ranges, MARGIN);
+}
+
+/** Maps `min` to the pixel `from` and `max` to the pixel `to`. */
+export function makeScale([min, max]: Range, log: boolean, from: number, to: number): Scale {
+  const origin = log ? Math.log(min) : min;
+  const slope = (to - from) / ((log ? Math.log(max) : max) - origin);
+  // Zero has no logarithm: it is drawn well beyond the end of the axis.
+  const floor = min * (min / max) || Number.MIN_VALUE;
+  return {
+    min,
+    max,
+    log,
+    toPixel: log
+      ? (value) => from + (Math.log(Math.max(value, floor)) - origin) * slope
+      : (value) => from + (value - origin) * slope,
+    toValue: log
+      ? (pixel) => Math.exp(origin + (pixel - from) / slope)
+      : (pixel) => origin + (pixel - from) / slope,
+  };
+}

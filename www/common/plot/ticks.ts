@@ -1,0 +1,49 @@
+/**
+ * An axis in uPlot's terms. uPlot finds ticks only for moderate linear ranges, so it is shown the
+ * exponents of a logarithmic axis, and a very large or small range divided by a power of ten.
+ */
+import { formatNumber, powerOfTen } from "../format.ts";
+import type { Range } from "./scales.ts";
+import type { Axis } from "./types.ts";
+
+export interface Ruler {
+  range: Range;
+  ticks(space: number, length: number): number[];
+  text(tick: number): string;
+}
+
+function decade(exponent: number): string {
+  return exponent >= -3 && exponent <= 3 ? String(Number(`1e${exponent}`)) : powerOfTen(exponent);
+}
+
+/** Round values, about `space` pixels apart or more on an axis `length` pixels long. */
+function roundTicks([min, max]: Range, space: number, length: number, least: number): number[] {
+  const wanted = Math.max(((max - min) * space) / Math.max(length, 2 * space), least);
+  const power = 10 ** Math.floor(Math.log10(wanted));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= wanted) ?? 10);
+  const first = Math.ceil(min / step - 1e-9);
+  const count = Math.floor(max / step + 1e-9) - first + 1;
+  return Array.from({ length: count }, (_, i) => (first + i) * step);
+}
+
+export function makeRuler(axis: Axis, [min, max]: Range): Ruler {
+  const { log, ticks, format } = axis;
+  const unit = 10 ** Math.floor(Math.log10(max - min));
+  const forth = log ? Math.log10 : (value: number) => value / unit;
+  const range: Range = [forth(min), forth(max)];
+  if (ticks !== undefined) {
+    const texts = new Map(ticks.map(([value, text]) => [forth(value), text]));
+    return { range, ticks: () => [...texts.keys()], text: (tick) => texts.get(tick) ?? "" };
+  }
+  const least = log ? 1 : axis.integer ? 0.999 / unit : 0;
+  const plain = (value: number) =>
+    formatNumber(value, Math.abs(value) < 1e6 || unit < 1e5 ? 12 : 4);
+  return {
+    range,
+    ticks: (space, length) => roundTicks(range, log ? space * 0.8 : space, length, least),
+    text: (tick) =>
+      log
+        ? (format?.(10 ** tick) ?? decade(tick))
+        : (format ?? plain)(Number((tick * unit).toPrecision(13))),
+  };
+}

@@ -1,0 +1,146 @@
+/** What a plot is told to show. */
+import type { Marker } from "../bases.ts";
+import type { Colour } from "../theme.ts";
+
+export interface Axis {
+  label: string;
+  /** An end that is left out follows the data. */
+  min?: number;
+  max?: number;
+  log?: boolean;
+  /** Ticks at whole numbers only. */
+  integer?: boolean;
+  /** Ticks of your own, as pairs of a value and its text. */
+  ticks?: [number, string][];
+  /** The text of a tick, if not the number. */
+  format?(value: number): string;
+  /** The room for the ticks' text beside a y axis, in CSS pixels. */
+  room?: number;
+}
+
+/** Evenly spaced positions. */
+export interface Steps {
+  start: number;
+  step: number;
+}
+
+interface Paint {
+  colour: Colour;
+  opacity?: number;
+  width?: number;
+  dash?: number[];
+}
+
+/** Values to draw. Never change a long array that was drawn before: its outline is remembered. */
+export interface DataLayer extends Paint {
+  kind: "line" | "dots" | "stems" | "area";
+  /** Puts the layer in the table of values, the readout and the PNG's legend. */
+  name?: string;
+  y: ArrayLike<number>;
+  /** Ascending. 0, 1, 2, … if left out. */
+  x?: Steps | ArrayLike<number>;
+  /** Drawn this far above its values, to stack curves. */
+  lift?: number;
+  marker?: Marker;
+  hollow?: boolean;
+  radius?: number;
+  /** Leaves the layer out when the y axis is fitted to the data. */
+  unfitted?: boolean;
+}
+
+/** A shaded stretch of the x axis. */
+export interface BandLayer extends Paint {
+  kind: "band";
+  from: number;
+  to: number;
+}
+
+/** A line across the plot, at `x` or at `y`. */
+export interface RuleLayer extends Paint {
+  kind: "rule";
+  x?: number;
+  y?: number;
+}
+
+export interface TextLayer extends Paint {
+  kind: "text";
+  text: string;
+  x: number;
+  y: number;
+  align?: CanvasTextAlign;
+  baseline?: CanvasTextBaseline;
+}
+
+/** Anything else. The context is in CSS pixels and clipped to the plotting area. */
+export interface CustomLayer {
+  kind: "custom";
+  draw(context: CanvasRenderingContext2D, frame: Frame): void;
+}
+
+export type Layer = DataLayer | BandLayer | RuleLayer | TextLayer | CustomLayer;
+
+/** One axis as it is drawn. Pixels count from the top left of the plotting area. */
+export interface Scale {
+  min: number;
+  max: number;
+  log: boolean;
+  toPixel(value: number): number;
+  toValue(pixel: number): number;
+}
+
+export interface Frame {
+  width: number;
+  height: number;
+  x: Scale;
+  y: Scale;
+}
+
+export interface Scene {
+  x: Axis;
+  y: Axis;
+  /** From back to front. */
+  layers: Layer[];
+}
+
+/** The points that the pointer and the arrow keys move over. */
+export interface Points {
+  y: ArrayLike<number>;
+  x?: DataLayer["x"];
+}
+
+export interface Editing {
+  /** "draw" sets every point that a stroke passes; "point" moves the one where it began. */
+  mode: "draw" | "point";
+  /**
+   * Receives a changed copy of the values, on every move. `begins` marks the first change of a
+   * gesture, and `index` is the point changed last.
+   */
+  onChange(values: Float64Array, change: { begins: boolean; index: number }): void;
+}
+
+export function isData(layer: Layer): layer is DataLayer {
+  return layer.kind !== "text" && layer.kind !== "rule" && "y" in layer;
+}
+
+export function positionOf({ x }: Points, index: number): number {
+  if (x === undefined) return index;
+  return "step" in x ? x.start + index * x.step : x[index];
+}
+
+/** The first index whose position is at least `position`; the count if there is none. */
+export function firstFrom(points: Points, position: number): number {
+  let [low, high] = [0, points.y.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (positionOf(points, middle) < position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function nearestTo(points: Points, position: number): number {
+  const after = Math.min(firstFrom(points, position), points.y.length - 1);
+  const before = Math.max(after - 1, 0);
+  const distance = (index: number) => Math.abs(positionOf(points, index) - position);
+  return distance(before) <= distance(after) ? before : after;
+}

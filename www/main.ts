@@ -1,0 +1,1 @@
+import("./shell/start.tsx").then(({ start }) => start());

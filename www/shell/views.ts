@@ -1,0 +1,26 @@
+/** The views, in the order of their tabs. Only the one in use is mounted. */
+import type { ComponentType } from "preact";
+import { Explore } from "../explore/Explore.tsx";
+
+export interface View {
+  /** The view's route, as in `#explore`. It must never change. */
+  id: string;
+  title: string;
+  /** The view's idea in one short sentence, shown in the header. */
+  idea: string;
+  component: ComponentType;
+  /** The titles of its `Panel`s by id: what can be embedded. */
+  panels: Record<string, string>;
+}
+
+export const VIEWS: View[] = [
+  {
+    id: "explore",
+    title: "Explore",
+    idea: "Each transform assumes what lies beyond the ends of your data. The best fit needs the fewest terms.",
+    component: Explore,
+    panels: {
+      samples: "Samples",
+    },
+  },
+];

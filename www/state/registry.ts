@@ -1,0 +1,76 @@
+/** Everything that a link, a saved file or a reload brings back. Each view adds its own slice. */
+import { batch, type Signal, signal } from "@preact/signals";
+import { reason } from "../common/messages.ts";
+import { type Field, isRecord, type Stored } from "./fields.ts";
+
+/** Field values by slice and name. */
+export type Snapshot = Record<string, Record<string, Stored>>;
+
+interface Entry {
+  slice: string;
+  name: string;
+  field: Field<unknown>;
+  value: Signal<unknown>;
+}
+
+const entries: Entry[] = [];
+
+/**
+ * Declares a slice of the state and gives a signal for each field. Call it at the top level of a
+ * module. The names, and the initial values of arrays, become part of the link format.
+ *
+ *     const settings = defineState("rod", { time: real(0, 0, 1), ends: oneOf(["cold", "joined"]) });
+ *     settings.time.value = 0.5;
+ */
+export function defineState<T extends object>(
+  slice: string,
+  fields: { [Name in keyof T]: Field<T[Name]> },
+): { [Name in keyof T]: Signal<T[Name]> } {
+  const added = Object.entries<Field<unknown>>(fields).map(([name, field]) => ({
+    slice,
+    name,
+    field,
+    value: signal(field.initial),
+  }));
+  entries.push(...added);
+  return Object.fromEntries(added.map(({ name, value }) => [name, value])) as never;
+}
+
+/** The present state, less the arrays that are still as they began. An effect may track it. */
+export function snapshot(): Snapshot {
+  const state: Snapshot = {};
+  for (const {
+    slice,
+    name,
+    field,
+    value: { value },
+  } of entries) {
+    if (typeof value === "object" && value === field.initial) continue;
+    state[slice] ??= {};
+    state[slice][name] = field.write ? field.write(value) : (value as Stored);
+  }
+  return state;
+}
+
+/**
+ * Checks a snapshot from outside, and gives the function that adopts it. Nothing changes if the
+ * check throws. Absent fields return to their initial values, and unknown ones are ignored.
+ */
+export function prepareRestore(state: unknown): () => void {
+  if (!isRecord(state)) throw new Error("it holds no settings");
+  const values = entries.map(({ slice, name, field }) => {
+    const stored = state[slice] ?? {};
+    if (!isRecord(stored)) throw new Error(`${slice} must be a group of settings`);
+    try {
+      return stored[name] === undefined ? field.initial : field.read(stored[name]);
+    } catch (thrown) {
+      throw new Error(`${slice}.${name} ${reason(thrown)}`);
+    }
+  });
+  return () =>
+    batch(() => {
+      entries.forEach((entry, i) => {
+        entry.value.value = values[i];
+      });
+    });
+}
