@@ -1,0 +1,131 @@
+/** Samples from a formula. Its tree becomes closures over fixed tables, so no text is ever run. */
+import { FormulaError, type Node, parseFormula } from "./parse.ts";
+
+export { FormulaError };
+
+/** A term's value at sample `n` of `count`. */
+type Term = (n: number, count: number) => number;
+
+const fraction = (x: number) => x - Math.floor(x);
+const table = <T>(entries: Record<string, T>) => new Map(Object.entries(entries));
+
+/** x stops one step short of 1, so that sin(2*pi*3*x) is three whole cycles. */
+const NAMES = table<Term>({
+  x: (n, count) => n / count,
+  t: (n, count) => n / count,
+  n: (n) => n,
+  N: (_, count) => count,
+  pi: () => Math.PI,
+  π: () => Math.PI,
+  tau: () => 2 * Math.PI,
+  e: () => Math.E,
+});
+
+const FROM_MATH =
+  "sin cos tan asin acos atan atan2 sinh cosh tanh exp log log2 log10 sqrt abs sign floor ceil round min max pow";
+
+/** A function's `length` is the number of arguments it takes. */
+const FUNCTIONS = table<(a: number, b: number) => number>({
+  ...Object.fromEntries(FROM_MATH.split(" ").map((name) => [name, Math[name as "pow"]])),
+  ln: Math.log,
+  mod: (a, b) => a - b * Math.floor(a / b),
+  sinc: (x) => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x)),
+  step: (x) => Number(x >= 0),
+  square: (x) => (fraction(x) < 0.5 ? 1 : -1),
+  saw: (x) => 2 * fraction(x) - 1,
+  triangle: (x) => 1 - 4 * Math.abs(fraction(x) - 0.5),
+});
+
+const OPERATORS = table<(a: number, b: number) => number>({
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "%": (a, b) => a - b * Math.floor(a / b),
+  "^": (a, b) => a ** b,
+  "<": (a, b) => Number(a < b),
+  ">": (a, b) => Number(a > b),
+  "<=": (a, b) => Number(a <= b),
+  ">=": (a, b) => Number(a >= b),
+  "==": (a, b) => Number(a === b),
+  "!=": (a, b) => Number(a !== b),
+  "&&": (a, b) => Number(a !== 0 && b !== 0),
+  "||": (a, b) => Number(a !== 0 || b !== 0),
+});
+
+function startOf(node: Node): number {
+  if (node.type === "BinaryExpression") return node.at ?? startOf(node.left);
+  return node.type === "ConditionalExpression" ? startOf(node.test) : (node.at ?? 0);
+}
+
+function fail(cause: string, node: Node): never {
+  throw new FormulaError(cause, startOf(node));
+}
+
+function compileCall(callee: Node, args: Node[]): Term {
+  if (callee.type !== "Identifier") {
+    const isMember = (callee.type as string) === "MemberExpression";
+    fail(isMember ? "write a function with no prefix, as in sin(x)" : "a * is missing", callee);
+  }
+  const { name } = callee;
+  if (NAMES.has(name)) fail(`a * is missing after “${name}”`, callee);
+  const apply = FUNCTIONS.get(name) ?? fail(`there is no function “${name}”`, callee);
+  if (args.length !== apply.length) {
+    const wanted = apply.length === 1 ? "one value" : "two values";
+    fail(`“${name}” takes ${wanted}, and has ${args.length}`, callee);
+  }
+  const [a, b = () => 0] = args.map(compile);
+  return (n, count) => apply(a(n, count), b(n, count));
+}
+
+function compile(node: Node): Term {
+  switch (node.type) {
+    case "Literal": {
+      const { value } = node;
+      return typeof value === "number" ? () => value : fail("a number is needed", node);
+    }
+    case "Identifier": {
+      const { name } = node;
+      if (FUNCTIONS.has(name)) fail(`“${name}” needs brackets, as in ${name}(x)`, node);
+      return NAMES.get(name) ?? fail(`“${name}” is unknown; use x, n, N, pi or e`, node);
+    }
+    case "UnaryExpression": {
+      const term = compile(node.argument);
+      if (node.operator === "-") return (n, count) => -term(n, count);
+      return node.operator === "+" ? term : fail(`there is no operator “${node.operator}”`, node);
+    }
+    case "BinaryExpression": {
+      const { operator, left, right } = node;
+      const apply = OPERATORS.get(operator) ?? fail(`there is no operator “${operator}”`, right);
+      const [a, b] = [compile(left), compile(right)];
+      return (n, count) => apply(a(n, count), b(n, count));
+    }
+    case "ConditionalExpression": {
+      const [test, yes, no] = [node.test, node.consequent, node.alternate].map(compile);
+      return (n, count) => (test(n, count) ? yes : no)(n, count);
+    }
+    case "CallExpression":
+      // The parser records where each term starts, and a call starts with its name.
+      return compileCall({ ...node.callee, at: node.at }, node.arguments);
+    case "Compound":
+    case "SequenceExpression": {
+      const second = (node.type === "Compound" ? node.body : node.expressions)[1];
+      return second ? fail("an operator such as * is missing", second) : fail("it is empty", node);
+    }
+    default:
+      return fail("this is not part of a formula", node);
+  }
+}
+
+/** Throws a `FormulaError` for a fault in the text, and a `RangeError` for one in a value. */
+export function sampleFormula(text: string, count: number): Float64Array {
+  const term = compile(parseFormula(text));
+  return Float64Array.from({ length: count }, (_, n) => {
+    const value = term(n, count);
+    if (Number.isFinite(value)) return value;
+    const fault = Number.isNaN(value) ? "has no value" : "is infinite";
+    throw new RangeError(
+      `The formula ${fault} at x = ${+(n / count).toPrecision(4)} (sample ${n}).`,
+    );
+  });
+}

@@ -1,0 +1,63 @@
+/** From the channels of a recording to one signal. */
+import { fillGaps } from "../table/interpolate.ts";
+import { DataProblem, type Progress, type Reading, type Samples } from "./reading.ts";
+import { counted } from "./words.ts";
+
+export interface Recording {
+  rate: number;
+  channels: number;
+  frames: number;
+  sample(frame: number, channel: number): number;
+}
+
+const FRAMES_PER_REPORT = 2 ** 18;
+
+function channelNames(channels: number): string[] {
+  if (channels === 1) return ["Sound"];
+  const single =
+    channels === 2
+      ? ["Left channel", "Right channel"]
+      : Array.from({ length: channels }, (_, channel) => `Channel ${channel + 1}`);
+  return [...single, "Mean of the channels"];
+}
+
+export function readRecording(sound: Recording, reading: Reading, progress?: Progress): Samples {
+  const { rate, channels, frames, sample } = sound;
+  if (frames < 2) {
+    throw new DataProblem(`It holds ${counted(frames, "sample")}, and at least 2 are needed.`);
+  }
+  const names = channelNames(channels);
+  const signal = Math.min(reading.choices.signal ?? 0, names.length - 1);
+  reading.used.signal = signal;
+  reading.options.signal = names.map((label, value) => ({ value, label }));
+
+  const [first, count] = signal === channels ? [0, channels] : [signal, 1];
+  const values = new Float64Array(frames);
+  let firstGap = -1;
+  for (let frame = 0; frame < frames; frame++) {
+    let sum = sample(frame, first);
+    for (let channel = 1; channel < count; channel++) sum += sample(frame, channel);
+    values[frame] = sum / count;
+    if (firstGap < 0 && !Number.isFinite(sum)) firstGap = frame;
+    if (frame % FRAMES_PER_REPORT === 0) progress?.(frame / frames);
+  }
+  if (firstGap >= 0) {
+    const fault = `Sample ${firstGap} is ${values[firstGap]}`;
+    if (!values.some(Number.isFinite)) throw new DataProblem("None of its samples is a number.");
+    if (reading.choices.gaps === undefined) {
+      throw new DataProblem(`${fault}.`, [
+        { label: "Interpolate", choices: { gaps: "interpolate" } },
+      ]);
+    }
+    reading.notes.push(`${fault}. Interpolated ${counted(fillGaps(values), "sample")}.`);
+  }
+  return {
+    values,
+    start: 0,
+    interval: 1 / rate,
+    axisName: "Time",
+    axisUnit: "s",
+    valueName: names[signal],
+    isAudio: true,
+  };
+}

@@ -1,0 +1,86 @@
+/** Tells what a file is from its bytes, never from its name, and hands it to the right reader. */
+import { readTable } from "../table/index.ts";
+import { arrayTable } from "../text/array.ts";
+import { decodeText } from "../text/decode.ts";
+import { delimitedTable } from "../text/delimited.ts";
+import { jsonTable, parseJson } from "../text/json.ts";
+import {
+  type Choices,
+  DataProblem,
+  type Progress,
+  type Reading,
+  type Remedy,
+  type Samples,
+  startReading,
+} from "./reading.ts";
+import { readWav } from "./wav.ts";
+import { sheetTable } from "./xlsx.ts";
+
+type Content =
+  | { kind: "samples"; samples: Samples }
+  | { kind: "problem"; message: string; remedies: Remedy[] }
+  /** Work saved by this page, which the state layer opens. */
+  | { kind: "saved"; text: string }
+  /** Only the browser can decode it, and only on the main thread. */
+  | { kind: "compressed-audio" };
+
+export type Outcome = Content & { reading: Reading };
+
+const WAV = /^(RIFF|RF64)....WAVE/s;
+const ZIP = /^PK\p{Cc}\p{Cc}/u;
+/** Tagged MP3, Ogg, FLAC, MP4, WebM, AIFF, CAF, and a bare MPEG frame (but not UTF-16's FF FE). */
+const COMPRESSED_AUDIO =
+  /^(ID3\p{Cc}|OggS|fLaC|....ftyp(?!hei|avif|mif)|.E\xdf\xa3|FORM....AIF|caff\0|\xff[\xe2\xe3\xf0-\xfd])/su;
+const UNREADABLE: [RegExp, string][] = [
+  [/^\xd0\xcf.\xe0/s, "an old or password-protected Excel file. Save it as .xlsx or CSV"],
+  [/^%PDF/, "a PDF. Copy the numbers from it and paste them here"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP|....ftyp)/s, "a picture. Open it in the Images view"],
+  [/^\x93NUMPY/, "a binary NumPy file. Save it with numpy.savetxt"],
+  [/^MATLAB \d\.\d MAT/, "a binary MATLAB file. Save it with writematrix"],
+  [/^\p{Cc}\x8b/u, "a gzip archive. Unpack it first"],
+  [/^\s*<(\?xml|!doctype|html)/i, "a web page or XML. Copy the table from it and paste it here"],
+];
+
+function readText(text: string, reading: Reading, progress: Progress): Content {
+  if (!/\S/.test(text)) throw new DataProblem("It is empty.");
+  const json = parseJson(text);
+  if (isSavedWork(json)) return { kind: "saved", text };
+  const table =
+    json === undefined
+      ? (arrayTable(text, progress) ?? delimitedTable(text, reading, progress))
+      : jsonTable(json);
+  return { kind: "samples", samples: readTable(table, reading) };
+}
+
+function isSavedWork(json: object | undefined): boolean {
+  return json !== undefined && "halfwave" in json;
+}
+
+function readContent(bytes: Uint8Array, reading: Reading, progress: Progress): Content {
+  const signature = String.fromCharCode(...bytes.subarray(0, 32));
+  if (WAV.test(signature)) {
+    const samples = readWav(bytes, reading, progress);
+    return samples ? { kind: "samples", samples } : { kind: "compressed-audio" };
+  }
+  if (COMPRESSED_AUDIO.test(signature)) return { kind: "compressed-audio" };
+  if (ZIP.test(signature)) {
+    return { kind: "samples", samples: readTable(sheetTable(bytes, reading, progress), reading) };
+  }
+  const unreadable = UNREADABLE.find(([pattern]) => pattern.test(signature));
+  if (unreadable) throw new DataProblem(`It is ${unreadable[1]}.`);
+  return readText(decodeText(bytes, reading), reading, progress);
+}
+
+export function readBytes(
+  bytes: Uint8Array,
+  choices: Choices = {},
+  progress: Progress = () => {},
+): Outcome {
+  const reading = startReading(choices);
+  try {
+    return { ...readContent(bytes, reading, progress), reading };
+  } catch (error) {
+    if (!(error instanceof DataProblem)) throw error;
+    return { kind: "problem", message: error.message, remedies: error.remedies, reading };
+  }
+}

@@ -1,0 +1,36 @@
+/** The one shape that text, arrays and workbooks are all brought to. */
+import type { Separator } from "../read/reading.ts";
+
+export type Cell = string | number;
+
+export interface Row {
+  cells: Cell[];
+  /** Where the row is in its source, counted from 1. `Table.place` puts it in words. */
+  line: number;
+  /** A comment line, with its mark taken off. */
+  isRemark?: boolean;
+}
+
+export interface Table {
+  /** Goes through the rows afresh on each call. */
+  rows(): Iterable<Row>;
+  place(line: number): string;
+  /** The column names, where the format keeps them apart from the rows. */
+  names?: string[];
+  separator?: Separator;
+  /** From a programming language: the point is the decimal mark, and every item is data. */
+  isCode?: boolean;
+}
+
+/** A table's layout is judged from this many rows at its top. */
+export const PROBE_ROWS = 2000;
+
+export const isBlank = (row: Row): boolean => row.cells.every((cell) => cell === "");
+
+export function topRows(table: Table): Row[] {
+  const rows: Row[] = [];
+  for (const row of table.rows()) {
+    if (!isBlank(row) && rows.push(row) === PROBE_ROWS) break;
+  }
+  return rows;
+}

@@ -1,0 +1,41 @@
+/** From bytes to text with `\n` line ends. */
+import { DataProblem, type Reading } from "../read/reading.ts";
+
+const PROBE_LENGTH = 4096;
+
+/** UTF-16 shows by its mark, or by the zero in every other byte of Latin text. */
+function utf16Flavour(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const probe = bytes.subarray(0, PROBE_LENGTH);
+  const mostlyZero = (parity: number) =>
+    probe.filter((byte, i) => i % 2 === parity && byte === 0).length > probe.length / 4;
+  if (mostlyZero(1)) return "utf-16le";
+  return mostlyZero(0) ? "utf-16be" : undefined;
+}
+
+function decode(bytes: Uint8Array, reading: Reading): string {
+  const utf16 = utf16Flavour(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    reading.notes.push("The text is not UTF-8, and was read as Windows-1252.");
+    return new TextDecoder("windows-1252").decode(bytes).replace(/^ï»¿/, "");
+  }
+}
+
+export function decodeText(bytes: Uint8Array, reading: Reading): string {
+  const text = decode(bytes, reading);
+  const probe = text.slice(0, PROBE_LENGTH);
+  const controls = probe.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (controls > 2 + probe.length / 20) {
+    throw new DataProblem("It is not text, an .xlsx workbook or audio. Save it as CSV.");
+  }
+  return withoutFence(text.replace(/\r\n?|[\u2028\u2029]/g, "\n"));
+}
+
+/** Text copied from a chat or a README brings its code fence. The line ends stay, to keep count. */
+function withoutFence(text: string): string {
+  return text.includes("```") ? text.replace(/^```.*/gm, "") : text;
+}

@@ -1,0 +1,70 @@
+/** Cuts text into rows of cells, one row at a time, so that a large file is never held twice. */
+import Papa from "papaparse";
+import type { Progress, Separator } from "../read/reading.ts";
+import type { Row } from "../table/table.ts";
+
+/** A quoted cell may span lines. This bounds the search for its end, so that time stays linear. */
+const MAX_CONTINUATIONS = 8;
+const LINES_PER_REPORT = 2 ** 15;
+/** A remark starts with one of these. Spreadsheet errors such as #N/A do not count. */
+const REMARK = /^\s*(#(?![A-Z/0]+[!?]|N\/A|NV\b|#{2,}\s*$|[,;\t])|%|\/\/)[\s#%]*/;
+/** Blanks separate cells, except those before a unit in brackets. */
+const BLANKS = /(?<![ \t])[ \t]+(?![ \t]|[([][^\d\s])/;
+
+function splitPlain(line: string, separator: Separator): string[] {
+  if (separator === "") return [line];
+  return separator === " " ? line.trim().split(BLANKS) : line.split(separator);
+}
+
+/** Gives a record's cells, or "open" when it ends inside quotes, or "broken". */
+function quotedSplitter(separator: Separator): (record: string) => string[] | "open" | "broken" {
+  const delimiter = separator || "\0";
+  const parser = new Papa.Parser({ delimiter, newline: "\n" });
+  const padding = new RegExp(separator === " " ? "[ \\t]+" : `[${delimiter}] +(?=")`, "g");
+  return (record) => {
+    const tight = record.replace(/^ +/, "").replace(padding, delimiter);
+    const { data, errors }: Papa.ParseResult<string[]> = parser.parse(tight, 0, false);
+    if (errors.length === 0 && data.length === 1) return data[0];
+    return errors[0]?.code === "MissingQuotes" ? "open" : "broken";
+  };
+}
+
+export function* splitRows(
+  text: string,
+  separator: Separator,
+  progress?: Progress,
+): Generator<Row> {
+  const splitQuoted = quotedSplitter(separator);
+  const lineEnd = (from: number) => {
+    const end = text.indexOf("\n", from);
+    return end < 0 ? text.length : end;
+  };
+
+  /** The record whose first line is `first` and ends at `end`, if its quotes make sense. */
+  function quotedRecord(first: string, end: number) {
+    let record = first;
+    for (let tries = 0, to = end; tries <= MAX_CONTINUATIONS; tries++) {
+      const cells = splitQuoted(record);
+      if (Array.isArray(cells)) return { cells, end: to, lines: record.split("\n").length };
+      const nextQuote = cells === "open" ? text.indexOf('"', to) : -1;
+      if (nextQuote < 0) break;
+      to = lineEnd(nextQuote);
+      record = first + text.slice(end, to);
+    }
+    return undefined;
+  }
+
+  for (let at = 0, line = 1; at < text.length; ) {
+    const end = lineEnd(at);
+    const whole = text.slice(at, end);
+    const mark = whole[0] >= "0" ? null : REMARK.exec(whole);
+    const content = mark ? whole.slice(mark[0].length) : whole;
+    const quoted = content.includes('"') ? quotedRecord(content, end) : undefined;
+    const cells = quoted?.cells ?? splitPlain(content, separator);
+    for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+    yield { cells, line, isRemark: mark !== null };
+    if (line % LINES_PER_REPORT === 0) progress?.(at / text.length);
+    line += quoted?.lines ?? 1;
+    at = (quoted?.end ?? end) + 1;
+  }
+}
