@@ -1,11 +1,12 @@
 import { Panel } from "../common/Panel.tsx";
 import { Plot } from "../common/plot/Plot.tsx";
+import { DataButtons } from "../data/ui/DataButtons.tsx";
 import { editSamples, samples } from "../state/samples.ts";
 
 export function Explore() {
   const { name, values, start, interval, axisName, valueName } = samples.value;
   return (
-    <Panel id="samples" title="Samples">
+    <Panel id="samples" title="Samples" controls={<DataButtons />}>
       <Plot
         title={name}
         description={`${values.length} samples.`}

@@ -2,6 +2,7 @@ import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../common/controls.tsx";
 import { reason } from "../common/messages.ts";
 import { theme, toggleTheme } from "../common/theme.ts";
+import { Intake } from "../data/ui/Intake.tsx";
 import { route } from "../state/route.ts";
 import { Messages } from "./Messages.tsx";
 import { VIEWS, type View } from "./views.ts";
@@ -67,6 +68,7 @@ export function App() {
         <Guarded key={view.id} view={view} />
       </main>
       <Messages />
+      <Intake />
     </div>
   );
 }

@@ -118,6 +118,15 @@ export function openDataset(input: DatasetInput): void {
   });
 }
 
+/** Changes what is known about the samples, such as their rate. Throws as `openDataset` does. */
+export function relabelDataset(changes: Partial<Omit<Dataset, "values">>): void {
+  const changed = completeDataset({ ...dataset.peek(), preset: undefined, ...changes });
+  batch(() => {
+    checkpoint();
+    state.dataset.value = changed;
+  });
+}
+
 /** Gives the range in use new values. A gesture is one undo step: pass `begins` on its first call. */
 export function editSamples(edited: Float64Array, begins: boolean): void {
   checkValues(edited);

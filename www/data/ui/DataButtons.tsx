@@ -1,0 +1,20 @@
+import { FileButton } from "../../common/FileButton.tsx";
+import { Menu } from "../../common/Menu.tsx";
+import { openFile, showDialog } from "../importing.ts";
+
+/** The ways to bring in data, for a row of controls. */
+export function DataButtons() {
+  return (
+    <>
+      <FileButton label="Open file" onOpen={openFile} />
+      <Menu
+        label="Your data"
+        actions={[
+          { label: "Paste numbers", run: () => showDialog("paste") },
+          { label: "Use a formula", run: () => showDialog("formula") },
+          { label: "Columns and sample rate", run: () => showDialog("settings") },
+        ]}
+      />
+    </>
+  );
+}
