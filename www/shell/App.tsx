@@ -5,6 +5,7 @@ import { theme, toggleTheme } from "../common/theme.ts";
 import { Intake } from "../data/ui/Intake.tsx";
 import { route } from "../state/route.ts";
 import { Messages } from "./Messages.tsx";
+import { Share } from "./Share.tsx";
 import { VIEWS, type View } from "./views.ts";
 import "./shell.css";
 
@@ -28,6 +29,7 @@ function Header({ view }: { view: View }) {
       </nav>
       <p class="idea">{view.idea}</p>
       <div class="masthead-actions">
+        <Share view={view} />
         <IconButton
           icon={dark ? "sun" : "moon"}
           label={`Switch to the ${dark ? "light" : "dark"} theme`}

@@ -2,15 +2,19 @@ import "../styles/theme.css";
 import "../styles/base.css";
 import { render } from "preact";
 import { token } from "../common/theme.ts";
-import { parseFragment, route } from "../state/route.ts";
+import { keepForReload, restoreAfterReload } from "../state/reload.ts";
+import { parseFragment } from "../state/route.ts";
 import { App } from "./App.tsx";
+import { dropStaleLink, followAddress } from "./address.ts";
 
 export async function start(): Promise<void> {
-  const follow = () => {
-    route.value = parseFragment(location.hash);
-  };
-  addEventListener("hashchange", follow);
-  follow();
+  // Embeds on one page would share their storage, and overwrite each other's state.
+  if (parseFragment(location.hash).embed === undefined) {
+    await restoreAfterReload();
+    keepForReload(dropStaleLink);
+  }
+  addEventListener("hashchange", followAddress);
+  await followAddress();
   // A canvas does not redraw its text when a font arrives.
   await document.fonts.load(`12px ${token("font")}`).catch(() => {});
   render(<App />, document.getElementById("app") as HTMLElement);

@@ -12,7 +12,7 @@ export interface Dataset {
   interval: number;
   /** What the axis measures, such as "Time". */
   axisName: string;
-  /** In the singular: "s" (frequencies are then in Hz), "year", "mm". Empty if there is none. */
+  /** Such as "s" (frequencies are then in Hz), "years" or "mm". Empty if there is none. */
   axisUnit: string;
   valueName: string;
   /** Plays at its own rate, 1 / `interval` in Hz, and not as a tone. */

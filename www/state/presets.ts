@@ -24,7 +24,7 @@ const SHAPES: Record<string, [string, (j: number, count: number) => number]> = {
   pulse: ["Pulse", (j, count) => exp(-(((j / count - 0.4) / 0.07) ** 2))],
   tones: [
     "Two tones",
-    (j, count) => sin((4 * PI * j) / count + 0.6) + 0.6 * cos((6 * PI * j) / count + 1),
+    (j, count) => sin((2 * PI * j) / count + 0.6) + 0.6 * cos((6 * PI * j) / count + 1),
   ],
   chirp: ["Chirp", (j, count) => sin(2 * PI * (j / count) * (0.5 + (4 * j) / count))],
   noise: ["Noise", noise],

@@ -17,6 +17,8 @@ export interface PlotProps extends Scene {
   description: string;
   /** Shown above the plot in place of the title. */
   heading?: ComponentChildren;
+  /** Icon buttons of your own, beside those for the table and the PNG. */
+  tools?: ComponentChildren;
   /** In CSS pixels. If left out, the CSS variable --plot-height, or 180. */
   height?: number;
   /** What the pointer and arrow keys move over, and `edit` changes. The first named layer by default. */
@@ -27,6 +29,8 @@ export interface PlotProps extends Scene {
   rowName?(index: number): string;
   /** The lines shown and read aloud for the point under the cursor. */
   readout?(index: number): string[];
+  /** False leaves out the ring on the point under the cursor. */
+  marksPoint?: boolean;
   onPoint?(index: number | undefined): void;
   edit?: Editing;
   /** Without `edit`, dragging reports a stretch of the x axis: on each move, then once `done`. */
@@ -80,7 +84,8 @@ export function Plot(props: PlotProps) {
     if (points && index !== undefined && position !== undefined) {
       const at = { x: [position], y: [points.y[index]], unfitted: true };
       marks.push({ kind: "rule", x: position, colour: "muted", opacity: 0.45 });
-      marks.push({ kind: "dots", ...at, colour: "ink", hollow: true, radius: 4 });
+      if (props.marksPoint !== false)
+        marks.push({ kind: "dots", ...at, colour: "ink", hollow: true, radius: 4 });
     }
     chart.current?.show({ x, y, layers: [...layers, ...marks] }, gestures.heldRange());
   });
@@ -99,6 +104,7 @@ export function Plot(props: PlotProps) {
     <figure class="plot" aria-label={title}>
       <div class="plot-head">
         <div class="plot-heading">{props.heading ?? title}</div>
+        {props.tools}
         {columns.length > 0 && (
           <IconButton
             icon="table"

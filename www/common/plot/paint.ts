@@ -9,6 +9,11 @@ type Context = CanvasRenderingContext2D;
 
 /** Markers closer than this many pixels would merge into a smear, and are left out. */
 const CROWDED = 2.5;
+/** A line that travels this many times further up and down than across is drawn thin. */
+const BUSY = 6;
+/** An envelope has one point in this many pixels, and markers no closer than `ENVELOPE_MARKERS`. */
+const ENVELOPE_COLUMN = 3;
+const ENVELOPE_MARKERS = 7;
 
 export function traceMarker(
   context: Context,
@@ -39,10 +44,12 @@ function paintData(context: Context, frame: Frame, layer: DataLayer): void {
   const base = frame.y.toPixel(lift);
   const spacing = count > 1 ? Math.min(xs[count - 1] - xs[0], frame.width) / (count - 1) : Infinity;
   const crowded = spacing < CROWDED;
-  const thinned = indices[count - 1] - indices[0] >= count;
+  let travel = 0;
+  for (let i = 1; i < count; i++)
+    travel += Math.min(Math.abs(ys[i] - ys[i - 1]), frame.height) || 0;
 
-  // A wide or dashed stroke through thousands of turns is slow to draw and hard to read.
-  if (thinned) context.lineWidth = Math.min(context.lineWidth, 1.25);
+  // A wide stroke through hundreds of turns is slow to draw and hard to read.
+  if (travel > BUSY * frame.width) context.lineWidth = Math.min(context.lineWidth, 1);
   context.beginPath();
   if (kind === "stems") {
     context.lineCap = "butt";
@@ -68,7 +75,9 @@ function paintData(context: Context, frame: Frame, layer: DataLayer): void {
   if (kind === "line" || kind === "area" || crowded) return;
   const radius = Math.min(layer.radius ?? 3, Math.max(1.2, spacing * 0.4));
   context.beginPath();
-  for (let i = 0; i < count; i++) traceMarker(context, marker, xs[i], ys[i], radius);
+  for (let i = 0; i < count; i++) {
+    if (!Number.isNaN(ys[i])) traceMarker(context, marker, xs[i], ys[i], radius);
+  }
   if (layer.hollow) {
     context.fillStyle = token("surface");
     context.lineWidth = 1.1;
@@ -76,6 +85,36 @@ function paintData(context: Context, frame: Frame, layer: DataLayer): void {
   }
   context.fill();
   if (layer.hollow) context.stroke();
+}
+
+function paintEnvelope(context: Context, frame: Frame, layer: DataLayer): void {
+  const tops: { index: number; column: number; x: number; y: number }[] = [];
+  for (const index of thin(layer, frame.x, frame.width)) {
+    const x = frame.x.toPixel(positionOf(layer, index));
+    const y = frame.y.toPixel(layer.y[index]);
+    if (!(y < frame.height - 1e-6) || x < 0) continue;
+    const top = { index, column: Math.floor(x / ENVELOPE_COLUMN), x, y };
+    const last = tops.at(-1);
+    if (last?.column !== top.column) tops.push(top);
+    else if (y < last.y) tops[tops.length - 1] = top;
+  }
+  // Symmetric data has every other term zero, and the line steps over those.
+  const joined = tops.map(
+    ({ index, column }, i) =>
+      i > 0 && (index - tops[i - 1].index <= 2 || column - tops[i - 1].column <= 2),
+  );
+  context.beginPath();
+  tops.forEach(({ x, y }, i) => {
+    if (joined[i]) context.lineTo(x, y);
+    else context.moveTo(x, y);
+  });
+  context.stroke();
+  context.beginPath();
+  tops.forEach(({ x, y }, i) => {
+    if (joined[i] && x - tops[i - 1].x < ENVELOPE_MARKERS) return;
+    traceMarker(context, layer.marker ?? "circle", x, y, layer.radius ?? 3);
+  });
+  context.fill();
 }
 
 export function paintLayer(context: Context, frame: Frame, layer: Layer): void {
@@ -116,6 +155,9 @@ export function paintLayer(context: Context, frame: Frame, layer: Layer): void {
       context.textAlign = layer.align ?? "left";
       context.textBaseline = layer.baseline ?? "bottom";
       context.fillText(layer.text, frame.x.toPixel(layer.x), frame.y.toPixel(layer.y));
+      break;
+    case "envelope":
+      paintEnvelope(context, frame, layer);
       break;
     default:
       paintData(context, frame, layer);

@@ -33,10 +33,14 @@ export function savePng(title: string, source: HTMLCanvasElement, legend: DataLa
     context.fillStyle = context.strokeStyle = token(layer.colour);
     context.setLineDash(layer.dash ?? []);
     context.beginPath();
-    if (layer.kind === "line") {
+    if (layer.kind === "line" || layer.kind === "envelope") {
       context.moveTo(0, y);
       context.lineTo(SWATCH, y);
-    } else traceMarker(context, layer.marker ?? "circle", SWATCH / 2, y, 3);
+      context.stroke();
+      context.beginPath();
+    }
+    context.setLineDash([]);
+    if (layer.kind !== "line") traceMarker(context, layer.marker ?? "circle", SWATCH / 2, y, 3);
     if (!layer.hollow) context.fill();
     context.stroke();
     context.fillText(layer.name ?? "", SWATCH + 8, y);

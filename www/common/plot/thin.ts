@@ -52,6 +52,7 @@ export function thin(points: Points, scale: Scale, width: number): number[] {
     for (let column = 1; last - first > 2 * width && column <= width; column++) {
       const end = Math.min(firstFrom(points, scale.toValue(column)), last);
       if (index >= end) continue;
+      while (index + 1 < end && Number.isNaN(y[index])) index++;
       let lowest = index;
       let highest = index;
       for (index++; index < end; index++) {

@@ -33,7 +33,8 @@ interface Paint {
 
 /** Values to draw. Never change a long array that was drawn before: its outline is remembered. */
 export interface DataLayer extends Paint {
-  kind: "line" | "dots" | "stems" | "area";
+  /** An envelope joins the highest points that lie above the foot of the plot, as for a spectrum. */
+  kind: "line" | "dots" | "stems" | "area" | "envelope";
   /** Puts the layer in the table of values, the readout and the PNG's legend. */
   name?: string;
   y: ArrayLike<number>;

@@ -1,0 +1,44 @@
+/** Keeps the address and the page in agreement. */
+import { reason, showError } from "../common/messages.ts";
+import { decodeLink } from "../state/link.ts";
+import { type Fragment, formatFragment, parseFragment, route } from "../state/route.ts";
+import { adoptWork } from "../state/work.ts";
+import { VIEWS } from "./views.ts";
+
+/** Whether the address holds the very state that is shown. */
+let holdsState = false;
+
+export function showInAddress(fragment: Fragment): void {
+  history.replaceState(null, "", formatFragment(fragment));
+  holdsState = fragment.state !== undefined;
+}
+
+/** Once the state has changed, a link left in the address would undo that on a reload. */
+export function dropStaleLink(): void {
+  // An embed keeps its link: reloading it should bring back what the teacher set up.
+  if (holdsState && route.peek().embed === undefined) showInAddress(route.peek());
+}
+
+/** Goes where the address says, and opens the state in it. A bad one is reported and ignored. */
+export async function followAddress(): Promise<void> {
+  const { hash } = location;
+  const { view: id, embed, version, state } = parseFragment(hash);
+  const hasState = version !== undefined || state !== undefined;
+  holdsState = false;
+  try {
+    const linked = hasState ? await decodeLink(version, state) : undefined;
+    if (location.hash !== hash) return;
+    const view = VIEWS.find((known) => known.id === id);
+    if (view === undefined) throw new Error(`this page has no view called “${id.slice(0, 40)}”`);
+    if (embed !== undefined && !Object.hasOwn(view.panels, embed)) {
+      const panels = Object.keys(view.panels).join(", ");
+      throw new Error(`${view.title} has no panel called “${embed.slice(0, 40)}”, only ${panels}`);
+    }
+    if (hasState) adoptWork(linked);
+    route.value = { view: id, embed };
+    holdsState = hasState;
+  } catch (thrown) {
+    showError(`This link could not be opened: ${reason(thrown)}. Your work is unchanged.`);
+    showInAddress(route.peek());
+  }
+}

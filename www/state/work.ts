@@ -1,0 +1,60 @@
+/** Saving the whole state to a file, and adopting state that comes from outside. */
+import { batch } from "@preact/signals";
+import { download, fileStem } from "../common/download.ts";
+import { clearMessages, reason, showBriefly, showError } from "../common/messages.ts";
+import { EXTENSION, pack, unpack } from "./packing.ts";
+import { prepareRestore, snapshot } from "./registry.ts";
+import { route } from "./route.ts";
+import { checkpoint, dataset } from "./samples.ts";
+
+/** The samples of the largest file that the page opens, 100 MB of 8-bit audio, with room to spare. */
+const MOST_FILE_BYTES = 900e6;
+
+export function packWork(): Blob {
+  return pack(route.peek().view, snapshot());
+}
+
+export function saveWork(): void {
+  download(fileStem(dataset.peek().name) + EXTENSION, packWork());
+}
+
+/** Checks the state, then adopts it as a step that Undo takes back. Throws if it is unfit. */
+export function adoptWork(state: unknown): void {
+  let restore: () => void;
+  try {
+    restore = prepareRestore(state);
+  } catch (thrown) {
+    throw new Error(`it is damaged (${reason(thrown)})`);
+  }
+  batch(() => {
+    clearMessages();
+    checkpoint();
+    restore();
+  });
+}
+
+/** Whether a file is saved work, by its name or its first bytes. */
+export async function isWorkFile(file: File): Promise<boolean> {
+  if (file.name.toLowerCase().endsWith(EXTENSION)) return true;
+  return /^halfwave \d+\n\{/.test(
+    await file
+      .slice(0, 20)
+      .text()
+      .catch(() => ""),
+  );
+}
+
+/** Opens a file that `saveWork` made. A failure is reported and changes nothing. */
+export async function openWork(file: File): Promise<void> {
+  try {
+    if (file.size > MOST_FILE_BYTES)
+      throw new Error(`it is larger than ${MOST_FILE_BYTES / 1e6} MB`);
+    const { view, state } = await unpack(file);
+    adoptWork(state);
+    if (route.peek().embed === undefined && view !== route.peek().view)
+      location.hash = encodeURIComponent(view);
+    showBriefly(`Opened the work saved in ${file.name}.`);
+  } catch (thrown) {
+    showError(`${file.name} could not be opened: ${reason(thrown)}. Your work is unchanged.`);
+  }
+}
