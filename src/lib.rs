@@ -1,1 +1,42 @@
-//! Halfwave.
+//! Fourier, sine and cosine transforms of any length, in `f32` and `f64`, with the conventions of
+//! `scipy.fft`.
+//!
+//! ```
+//! use halfwave::{Kind, Norm, Type, transform};
+//!
+//! let samples = [1.0_f64, 2.0, 3.0, 4.0];
+//! let coefficients = transform(Kind::Dct(Type::II), 4, Norm::Ortho, &samples)?;
+//! assert!((coefficients[0] - 5.0).abs() < 1e-15);
+//! # Ok::<(), halfwave::Error>(())
+//! ```
+//!
+//! [`transform`] is for a single use. [`Plan`], [`PlanN`] and [`PairPlan`] keep their tables, and
+//! run without allocating. Complex data is interleaved, `[re, im, …]`. Bad input and lack of
+//! memory are an [`Error`], never a panic.
+//!
+//! The kernels use 128-bit SIMD. For WebAssembly, build with `-Ctarget-feature=+simd128`. The
+//! default feature `bindings` adds the exports of the npm package there; turn it off to use the
+//! crate inside a wasm module of your own.
+
+mod axes;
+mod buffer;
+mod error;
+mod fft;
+mod kind;
+mod number;
+mod plan;
+mod real;
+mod simd;
+mod trig;
+#[cfg(all(target_arch = "wasm32", feature = "bindings"))]
+#[doc(hidden)]
+pub mod wasm;
+
+pub use axes::PlanN;
+pub use buffer::plan_bytes;
+pub use error::{Error, MAX_LEN};
+pub use fft::next_fast_len;
+pub use kind::{Kind, Norm, Type};
+pub use number::Real;
+pub use plan::{Plan, transform};
+pub use real::PairPlan;

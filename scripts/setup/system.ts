@@ -25,7 +25,7 @@ export function runAsRoot(purpose: string, command: string): void {
 /** Installs those of the Debian packages that are missing. */
 export function installPackages(packages: string[], duration: string): void {
   const missing = packages
-    .filter((name) => output("dpkg-query", ["-Wf", "${db:Status-Status}", name]) !== "installed")
+    .filter((name) => !output("dpkg", ["--status", name])?.includes("ok installed"))
     .join(" ");
   if (missing === "") return;
   say(`installing the Debian packages ${missing} (${duration})`);

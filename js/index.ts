@@ -1,0 +1,9 @@
+/** Fourier, sine and cosine transforms with SciPy's conventions. Nothing needs initialising. */
+export * from "./memory.ts";
+export * from "./spectrum.ts";
+export * from "./transforms/array.ts";
+export type { FftOptions, TrigOptions } from "./transforms/line.ts";
+export { dct, dst, fft, idct, idst, ifft, irfft, rfft } from "./transforms/line.ts";
+export * from "./transforms/pair.ts";
+export * from "./transforms/plan.ts";
+export type * from "./types.ts";

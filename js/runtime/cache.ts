@@ -1,0 +1,54 @@
+/**
+ * The plans of the functions that take no plan. The least recently used go first, and the cache
+ * holds at most `MAX_BYTES` besides its newest plan, whatever that one's size.
+ */
+import { named } from "../arguments/refuse.ts";
+import type { Kernel as CoreKernel } from "../generated/halfwave.js";
+import { Kernel } from "./kernel.ts";
+
+const MAX_BYTES = 64 * 2 ** 20;
+/** Keeps a run through many small lengths far below the bound in bytes. */
+const MAX_PLANS = 48;
+
+type Key = number | string;
+
+const entries = new Map<Key, { kernel: Kernel; lastUse: number }>();
+let bytes = 0;
+let clock = 0;
+
+export function cached(key: Key): Kernel | undefined {
+  const entry = entries.get(key);
+  if (entry === undefined) return undefined;
+  entry.lastUse = ++clock;
+  return entry.kernel;
+}
+
+/** Makes a kernel and keeps it. This may grow the memory. */
+export function remember(fn: string, key: Key, create: () => CoreKernel): Kernel {
+  while (bytes > MAX_BYTES || entries.size >= MAX_PLANS) evictOldest();
+  const kernel = withRoom(fn, () => new Kernel(create));
+  entries.set(key, { kernel, lastUse: ++clock });
+  bytes += kernel.bytes;
+  return kernel;
+}
+
+/** Runs work in the core, as `named` does. If memory runs out, empties the cache and tries again. */
+export function withRoom<T>(fn: string, work: () => T): T {
+  return named(fn, () => {
+    try {
+      return work();
+    } catch (error) {
+      const outOfMemory = error instanceof RangeError && error.message.startsWith("out of memory");
+      if (!outOfMemory || entries.size === 0) throw error;
+      while (entries.size > 0) evictOldest();
+      return work();
+    }
+  });
+}
+
+function evictOldest(): void {
+  const [key, { kernel }] = [...entries].reduce((a, b) => (a[1].lastUse < b[1].lastUse ? a : b));
+  entries.delete(key);
+  bytes -= kernel.bytes;
+  kernel.free();
+}

@@ -1,0 +1,94 @@
+/** A plan in the core, with views of its arrays that survive the memory's growth. */
+import { checkChoice } from "../arguments/values.ts";
+import { type Kernel as CoreKernel, planBytes } from "../generated/halfwave.js";
+import type { Floats, Kind } from "../types.ts";
+import { load } from "./core.ts";
+
+/** In the order of `decode` in src/wasm/kernel.rs. */
+export const KINDS: readonly Kind[] = [
+  "fft",
+  "ifft",
+  "rfft",
+  "irfft",
+  "dct",
+  "idct",
+  "dst",
+  "idst",
+];
+const TYPES = [1, 2, 3, 4];
+const NORMS = ["backward", "ortho", "forward"];
+
+/** A kind, as its index in {@link KINDS}, with what its argument checks need to know. */
+export interface Transform {
+  index: number;
+  complexInput: boolean;
+  hasType: boolean;
+  /** Which side is half a spectrum, if one is. */
+  halved: "input" | "output" | undefined;
+}
+
+export function transformOf(kind: Kind): Transform {
+  return {
+    index: KINDS.indexOf(kind),
+    complexInput: kind === "fft" || kind === "ifft" || kind === "irfft",
+    hasType: !kind.endsWith("fft"),
+    halved: kind === "rfft" ? "output" : kind === "irfft" ? "input" : undefined,
+  };
+}
+
+/** Checks the choices that define a transform and packs them into the 8 bits the core takes. */
+export function encode(
+  fn: string,
+  transform: Transform,
+  type: unknown,
+  norm: unknown,
+  single: boolean,
+): number {
+  const typeIndex = type === undefined ? 1 : checkChoice(fn, "type", type, TYPES);
+  const normIndex = norm === undefined ? 0 : checkChoice(fn, "norm", norm, NORMS);
+  return transform.index | (typeIndex << 3) | (normIndex << 5) | (single ? 1 << 7 : 0);
+}
+
+/** A view keeps its kernel from being collected, which would free the memory under it. */
+const owners = new WeakMap<Floats, CoreKernel>();
+
+export class Kernel {
+  /** The wasm memory that it holds. */
+  readonly bytes: number;
+  readonly #core: CoreKernel;
+  #input: Floats;
+  #output: Floats;
+
+  constructor(create: () => CoreKernel) {
+    load();
+    const before = planBytes();
+    this.#core = create();
+    this.bytes = planBytes() - before;
+    this.#input = this.#own(this.#core.input());
+    this.#output = this.#own(this.#core.output());
+  }
+
+  #own(view: Floats): Floats {
+    owners.set(view, this.#core);
+    return view;
+  }
+
+  /** Growing the memory detaches a view, which leaves it empty. */
+  get input(): Floats {
+    if (this.#input.length === 0) this.#input = this.#own(this.#core.input());
+    return this.#input;
+  }
+
+  get output(): Floats {
+    if (this.#output.length === 0) this.#output = this.#own(this.#core.output());
+    return this.#output;
+  }
+
+  run(): void {
+    this.#core.run();
+  }
+
+  free(): void {
+    this.#core.free();
+  }
+}

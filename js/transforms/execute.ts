@@ -1,0 +1,25 @@
+/** One call of a cached kernel on checked arguments. */
+import type { Kernel as CoreKernel } from "../generated/halfwave.js";
+import { remember } from "../runtime/cache.ts";
+import type { Kernel } from "../runtime/kernel.ts";
+import { deliver, fit, pin } from "../runtime/views.ts";
+import type { Floats, Numbers } from "../types.ts";
+
+export function execute(fn: string, kernel: Kernel, x: Numbers, out: Floats | undefined): Floats {
+  fit(kernel.input, x);
+  kernel.run();
+  return deliver(fn, kernel.output, out);
+}
+
+/** {@link execute} when the cache has no kernel yet. */
+export function planAndExecute(
+  fn: string,
+  key: number | string,
+  create: () => CoreKernel,
+  x: Numbers,
+  out: Floats | undefined,
+): Floats {
+  const [input, output] = [pin(x), pin(out)];
+  const kernel = remember(fn, key, create);
+  return execute(fn, kernel, input(), output());
+}

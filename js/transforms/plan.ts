@@ -1,0 +1,117 @@
+/** Plans, for loops that must not copy or allocate. */
+import { checkAxes, checkShape } from "../arguments/shape.ts";
+import { checkChoice, checkLength, checkOptions } from "../arguments/values.ts";
+import { Kernel as CoreKernel } from "../generated/halfwave.js";
+import { withRoom } from "../runtime/cache.ts";
+import { encode, Kernel, KINDS, transformOf } from "../runtime/kernel.ts";
+import type { Floats, Kind, NormOption, Numbers, Precision, TypeOption } from "../types.ts";
+import type { AxesOption } from "./array.ts";
+
+/** The options of `plan`. Only the cosine and sine transforms have a `type`. */
+export interface PlanOptions<P extends Precision = Precision> extends NormOption, TypeOption {
+  /** The precision of the computation and of the two arrays. Default: `"f64"`. */
+  precision?: P | undefined;
+}
+
+/** The options of `planN`. */
+export interface PlanNOptions<P extends Precision = Precision> extends PlanOptions<P>, AxesOption {}
+
+/** One transform of one size, with its own arrays in wasm memory. */
+export interface Plan<A extends Floats = Float64Array> {
+  /**
+   * Where the input goes. Read this property afresh after any other call into the package: growing
+   * the wasm memory leaves older views empty.
+   */
+  readonly input: A;
+  /** Where the result appears. Read it afresh, as `input`. */
+  readonly output: A;
+  /** Transforms `input` into `output`, with no allocation. It may overwrite `input`. */
+  run(): void;
+  /** Frees the memory now, not when the plan is collected. Its views must not be used again. */
+  dispose(): void;
+}
+
+type PlanOf<P> = P extends "f32" ? Plan<Float32Array> : Plan<Float64Array>;
+
+class OwnedPlan implements Plan<Floats> {
+  #kernel: Kernel | undefined;
+
+  constructor(fn: string, create: () => CoreKernel) {
+    this.#kernel = withRoom(fn, () => new Kernel(create));
+  }
+
+  #live(member: string): Kernel {
+    if (this.#kernel !== undefined) return this.#kernel;
+    throw new TypeError(`plan.${member}: the plan must be live, got a disposed plan`);
+  }
+
+  get input(): Floats {
+    return this.#live("input").input;
+  }
+
+  get output(): Floats {
+    return this.#live("output").output;
+  }
+
+  run(): void {
+    this.#live("run").run();
+  }
+
+  dispose(): void {
+    this.#kernel?.free();
+    this.#kernel = undefined;
+  }
+}
+
+function encodeOptions(
+  fn: string,
+  kind: Kind,
+  options: PlanOptions | undefined,
+  extra: string[],
+): number {
+  const transform = transformOf(kind);
+  const known = [...extra, "precision", ...(transform.hasType ? ["type"] : []), "norm"];
+  const { precision = "f64", type, norm } = checkOptions(fn, options, known);
+  const single = checkChoice(fn, "precision", precision, ["f32", "f64"]) === 0;
+  return encode(fn, transform, type, norm, single);
+}
+
+/**
+ * Prepares a one-dimensional transform of length `n`, which counts complex values for `"fft"` and
+ * `"ifft"`, and real samples otherwise.
+ *
+ * @example
+ * const p = plan("rfft", 1024, { precision: "f32" });
+ * p.input.set(samples);
+ * p.run(); // p.output now holds 513 complex bins
+ */
+export function plan<P extends Precision = "f64">(
+  kind: Kind,
+  n: number,
+  options?: PlanOptions<P>,
+): PlanOf<P> {
+  checkChoice("plan", "kind", kind, KINDS);
+  checkLength("plan", "n", n);
+  const code = encodeOptions("plan", kind, options, []);
+  return new OwnedPlan("plan", () => CoreKernel.line(code, n)) as Plan<Floats> as PlanOf<P>;
+}
+
+/** Prepares an n-dimensional transform. `shape` and `axes` are those of the function `kind`. */
+export function planN<P extends Precision = "f64">(
+  kind: `${Kind}n`,
+  shape: Numbers,
+  options?: PlanNOptions<P>,
+): PlanOf<P> {
+  const index = checkChoice(
+    "planN",
+    "kind",
+    kind,
+    KINDS.map((name) => `${name}n`),
+  );
+  const extents = Uint32Array.from(checkShape("planN", shape));
+  const code = encodeOptions("planN", KINDS[index], options, ["axes"]);
+  const axes = Uint32Array.from(checkAxes("planN", options?.axes, extents.length));
+  return new OwnedPlan("planN", () =>
+    CoreKernel.array(code, extents, axes),
+  ) as Plan<Floats> as PlanOf<P>;
+}

@@ -1,0 +1,90 @@
+//! The complex FFT of a smooth length `n = L·m`, where `L` is the number of lanes. It is the
+//! fastest route, and takes every such length from `L²` up.
+//!
+//! Read as vectors, the input has sample `L·j + l` in lane `l` of row `j`, so a [`LaneFft`] gives
+//! the spectra `Y_l` of the `L` interlaced subsequences. One last pass joins them:
+//! `X_{k+mq} = Σ_l w^{lk}·Y_l[k]·e^{-2πi·lq/L}`. It fetches the rows of `L` neighbouring `k` from
+//! their scrambled places and transposes them, which puts its results in order. The scale and the
+//! direction live in its tables.
+
+use super::butterfly::{self, MAX_UNROLLED};
+use super::lanes::LaneFft;
+use super::roots::Roots;
+use super::schedule::group_order;
+use super::{Algorithm, Direction, is_smooth};
+use crate::Error;
+use crate::buffer::Buffer;
+use crate::number::Real;
+use crate::simd::{MAX_LANES, Row, Vector, lanes, read, unroll, write};
+use bytemuck::Zeroable;
+
+pub(super) struct Interlaced<T: Real> {
+    fft: LaneFft<T>,
+    /// For each group of `L` bins: where its first output goes, then where its `L` rows are.
+    offsets: Buffer<u32>,
+    /// For each group: `w^{lk}` for `l` from 1, scaled.
+    twiddles: Buffer<Row<T>>,
+    /// How far output `q` of the butterfly goes from output 0.
+    distances: [usize; MAX_LANES],
+    scale: T,
+}
+
+impl<T: Real> Interlaced<T> {
+    pub fn takes(n: usize) -> bool {
+        n.is_multiple_of(lanes::<T>()) && n >= lanes::<T>().pow(2) && is_smooth(n)
+    }
+
+    pub fn new(n: usize, direction: Direction, scale: f64) -> Result<Self, Error> {
+        let lanes = lanes::<T>();
+        let (m, inverse) = (n / lanes, direction == Direction::Inverse);
+        let fft = LaneFft::new(m)?;
+        let roots = Roots::new(n)?;
+        let order = group_order(m, 0..m, lanes)?;
+        let mut offsets = Buffer::zeros(order.len() * (lanes + 1))?;
+        let mut twiddles = Buffer::<Row<T>>::zeros(order.len() * (lanes - 1))?;
+        for (group, &first) in order.iter().enumerate() {
+            offsets[group * (lanes + 1)] = 2 * first;
+            for lane in 0..lanes {
+                let k = first as usize + lane;
+                let row = fft.signed_position(k, inverse);
+                offsets[group * (lanes + 1) + 1 + lane] = (2 * lanes * row) as u32;
+                for l in 1..lanes {
+                    let twiddle = direction.apply(roots.get(l * k)).scaled(scale);
+                    twiddles[group * (lanes - 1) + l - 1].set(lane, twiddle);
+                }
+            }
+        }
+        let sign = if inverse { lanes - 1 } else { 1 };
+        Ok(Self {
+            fft,
+            offsets,
+            twiddles,
+            distances: core::array::from_fn(|q| 2 * m * (sign * q % lanes)),
+            scale: T::from_f64(scale),
+        })
+    }
+}
+
+impl<T: Real> Algorithm<T> for Interlaced<T> {
+    fn run(&mut self, input: &mut [T], output: &mut [T]) {
+        let lanes = lanes::<T>();
+        self.fft.forward_interleaved(input);
+        assert!(output.len() == input.len());
+        let (scale, distances) = (T::Vector::splat(self.scale), self.distances);
+        let offsets = self.offsets.chunks_exact(lanes + 1);
+        for (offsets, twiddles) in offsets.zip(self.twiddles.chunks_exact(lanes - 1)) {
+            let mut rows = [Row::<T>::zeroed(); MAX_LANES];
+            // SAFETY: `new` made the offsets for `m` rows, which the lane FFT found in `input`.
+            unroll!(i < lanes => rows[i] = unsafe { read(input.as_ptr().add(offsets[1 + i] as usize)) });
+            let y = Row::<T>::transpose(rows);
+            let mut a = [y[0].scaled(scale); MAX_UNROLLED];
+            unroll!(l < lanes - 1 => a[l + 1] = y[l + 1] * twiddles[l]);
+            let x = butterfly::even::<T>(lanes, a);
+            unroll!(q < lanes => {
+                let at = offsets[0] as usize + distances[q];
+                // SAFETY: a group ends at or before bin `m`, and `q` is below `L`.
+                unsafe { write(output.as_mut_ptr().add(at), x[q].interleaved()) };
+            });
+        }
+    }
+}

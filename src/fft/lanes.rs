@@ -1,0 +1,115 @@
+//! One FFT in each lane of a vector, in place: the engine under every transform.
+//!
+//! The lanes never mix, so there are no shuffles and the length needs no particular factor. Going
+//! forward leaves the bins scrambled. No pass sorts them: the last pass of each algorithm fetches
+//! its rows by [`LaneFft::position`], and a convolution does not care.
+
+use super::pass::{self, Span};
+use super::schedule::{Schedule, Step};
+use crate::Error;
+use crate::buffer::Buffer;
+use crate::number::{Complex, Real};
+use crate::simd::{lanes, load, store};
+
+pub(crate) struct LaneFft<T> {
+    schedule: Schedule,
+    table: Buffer<Complex<T>>,
+}
+
+impl<T: Real> LaneFft<T> {
+    /// Panics unless the length is smooth.
+    #[inline(never)]
+    pub fn new(len: usize) -> Result<Self, Error> {
+        let schedule = Schedule::new(len)?;
+        let mut table = Buffer::zeros(schedule.table_len)?;
+        schedule.fill_table(&mut |index, z| table[index] = z.rounded())?;
+        Ok(Self { schedule, table })
+    }
+
+    /// The number of rows.
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.schedule.positions.len()
+    }
+
+    /// The row that holds a bin when they are scrambled. It is always below the length.
+    #[inline(always)]
+    pub fn position(&self, bin: usize) -> usize {
+        self.schedule.positions[bin] as usize
+    }
+
+    /// [`Self::position`] of the bin, or of its negative if `inverse`: bin `k` of the inverse DFT
+    /// is bin `-k` of the forward one.
+    #[inline(always)]
+    pub fn signed_position(&self, bin: usize, inverse: bool) -> usize {
+        self.position(if inverse && bin > 0 {
+            self.len() - bin
+        } else {
+            bin
+        })
+    }
+
+    /// From samples in order to scrambled bins.
+    #[inline(always)]
+    pub fn forward(&self, rows: &mut [T]) {
+        self.run::<false>(&self.schedule.steps, rows);
+    }
+
+    /// From scrambled bins to samples in order, unscaled.
+    #[inline(always)]
+    pub fn backward(&self, rows: &mut [T]) {
+        self.run::<true>(&self.schedule.steps, rows);
+    }
+
+    /// [`Self::forward`] on rows that hold `re im re im …`.
+    #[inline]
+    pub fn forward_interleaved(&self, rows: &mut [T]) {
+        let lanes = lanes::<T>();
+        assert!(rows.len() == 2 * lanes * self.len());
+        let mut steps = self.schedule.steps.as_slice();
+        if let [
+            Step {
+                radix: 8, stride, ..
+            },
+            rest @ ..,
+        ] = steps
+        {
+            // SAFETY: the first step spans all rows, whose number was checked.
+            unsafe { pass::run_deinterleaving(rows.as_mut_ptr(), *stride) };
+            steps = rest;
+        } else {
+            for row in rows.chunks_exact_mut(2 * lanes) {
+                let z = Complex::new(load(row), load(&row[lanes..])).deinterleaved();
+                store(row, z.re);
+                store(&mut row[lanes..], z.im);
+            }
+        }
+        self.run::<false>(steps, rows);
+    }
+
+    #[inline(never)]
+    fn run<const BACKWARD: bool>(&self, steps: &[Step], rows: &mut [T]) {
+        let row = 2 * lanes::<T>();
+        assert!(rows.len() == row * self.len());
+        for i in 0..steps.len() {
+            let step = &steps[if BACKWARD { steps.len() - 1 - i } else { i }];
+            // SAFETY: the schedule's steps lie within `len` rows, checked above, and within the
+            // table, which has the size that the schedule asked for.
+            unsafe {
+                let span = Span {
+                    radix: step.radix,
+                    stride: step.stride,
+                    blocks: step.blocks,
+                    data: rows.as_mut_ptr().add(step.first_row * row),
+                    twiddles: self.table.as_ptr().add(step.twiddles),
+                    roots: self.table.as_ptr().add(step.roots),
+                };
+                if step.first_row == 0 {
+                    pass::run::<T, BACKWARD, false>(span);
+                } else {
+                    pass::run::<T, BACKWARD, true>(span);
+                }
+            }
+        }
+    }
+}

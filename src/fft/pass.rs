@@ -1,0 +1,189 @@
+//! One in-place pass of butterflies over rows: the inner loops of every transform.
+//!
+//! A block is `radix` runs of `stride` rows. Each butterfly takes one row from every run, and all
+//! butterflies of a block share their twiddles, so a pass reads almost nothing but its data.
+//! Going forward the twiddles come before the butterfly. Going backward is the adjoint: the
+//! inverse butterfly, then the conjugate twiddles.
+
+use super::butterfly::{self, MAX_UNROLLED, OutputPair};
+use crate::number::{Complex, Real};
+use crate::simd::{Row, lanes, read, unroll, write};
+use bytemuck::Zeroable;
+
+/// The largest prime with a butterfly. Its cost a point grows with the prime, and from about here
+/// Bluestein's algorithm is quicker.
+pub(crate) const MAX_RADIX: usize = 61;
+
+/// Where a pass works. The pointers are valid for what the fields say.
+#[derive(Clone, Copy)]
+pub(super) struct Span<T> {
+    pub radix: usize,
+    pub stride: usize,
+    /// At least one.
+    pub blocks: usize,
+    /// `blocks·radix·stride` rows.
+    pub data: *mut T,
+    /// `radix - 1` for each block.
+    pub twiddles: *const Complex<T>,
+    /// The `radix` roots of unity of that order.
+    pub roots: *const Complex<T>,
+}
+
+/// Runs one pass. Without `TWIDDLED` the span is one block whose twiddles are all 1.
+///
+/// # Safety
+/// The span must be valid, and its radix 2, 4, 8 or odd up to [`MAX_RADIX`].
+#[inline(always)]
+pub(super) unsafe fn run<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(span: Span<T>) {
+    let pass = |kernel: Kernel<T>| {
+        // SAFETY: the caller's promise, and each kernel below has the span's radix.
+        unsafe {
+            kernel(
+                span.data,
+                span.stride,
+                span.blocks,
+                span.twiddles,
+                span.roots,
+            )
+        }
+    };
+    match span.radix {
+        8 => pass(unrolled::<T, 8, BACKWARD, TWIDDLED, false>),
+        4 => pass(unrolled::<T, 4, BACKWARD, TWIDDLED, false>),
+        2 => pass(unrolled::<T, 2, BACKWARD, TWIDDLED, false>),
+        3 => pass(unrolled::<T, 3, BACKWARD, TWIDDLED, false>),
+        5 => pass(unrolled::<T, 5, BACKWARD, TWIDDLED, false>),
+        7 => pass(unrolled::<T, 7, BACKWARD, TWIDDLED, false>),
+        // SAFETY: the caller's promise.
+        _ => unsafe { any_prime(span, BACKWARD, TWIDDLED) },
+    }
+}
+
+/// The first forward pass, of radix 8, on rows that still hold `re im re im …`.
+///
+/// # Safety
+/// `data` must be valid for `8·stride` rows, and `stride` at least one.
+#[inline(always)]
+pub(super) unsafe fn run_deinterleaving<T: Real>(data: *mut T, stride: usize) {
+    let unused = core::ptr::null();
+    // SAFETY: the caller's promise. An untwiddled pass of even radix reads no table.
+    unsafe { unrolled::<T, 8, false, false, true>(data, stride, 1, unused, unused) }
+}
+
+/// The fields of a [`Span`] as arguments, which travel in registers.
+type Kernel<T> = unsafe fn(*mut T, usize, usize, *const Complex<T>, *const Complex<T>);
+
+#[inline(never)]
+unsafe fn unrolled<
+    T: Real,
+    const RADIX: usize,
+    const BACKWARD: bool,
+    const TWIDDLED: bool,
+    const INTERLEAVED: bool,
+>(
+    mut data: *mut T,
+    stride: usize,
+    mut blocks: usize,
+    mut twiddles: *const Complex<T>,
+    roots: *const Complex<T>,
+) {
+    let row = 2 * lanes::<T>();
+    let run = stride * row;
+    // SAFETY: `data` walks the first run of each block, and the butterfly reaches `RADIX - 1` runs
+    // further. Table indices stay below the lengths that `Span` states.
+    unsafe {
+        let mut run_end = data.add(run);
+        loop {
+            let twiddle = |j: usize| Row::<T>::splat(*twiddles.add(j - 1));
+            let mut a = [Row::<T>::zeroed(); MAX_UNROLLED];
+            unroll!(j < RADIX => {
+                a[j] = read(data.add(j * run));
+                if INTERLEAVED {
+                    a[j] = a[j].deinterleaved();
+                }
+                if TWIDDLED && !BACKWARD && j > 0 {
+                    a[j] = a[j] * twiddle(j);
+                }
+            });
+            let x = if RADIX.is_multiple_of(2) {
+                butterfly::even::<T>(RADIX, a)
+            } else {
+                butterfly::odd::<T>(RADIX, a, |k| Row::<T>::splat(*roots.add(k)))
+            };
+            unroll!(q < RADIX => {
+                let mut value = x[if BACKWARD { (RADIX - q) % RADIX } else { q }];
+                if TWIDDLED && BACKWARD && q > 0 {
+                    value = value.mul_conj(twiddle(q));
+                }
+                write(data.add(q * run), value);
+            });
+            data = data.add(row);
+            if data == run_end {
+                blocks -= 1;
+                if !TWIDDLED || blocks == 0 {
+                    return;
+                }
+                data = data.add((RADIX - 1) * run);
+                run_end = data.add(run);
+                twiddles = twiddles.add(RADIX - 1);
+            }
+        }
+    }
+}
+
+/// The same pass for a prime known only at run time.
+#[inline(never)]
+unsafe fn any_prime<T: Real>(span: Span<T>, backward: bool, twiddled: bool) {
+    let Span { radix, stride, .. } = span;
+    let (row, half) = (2 * lanes::<T>(), radix / 2);
+    let mut pairs = [[Row::<T>::zeroed(); 2]; MAX_RADIX / 2];
+    let pairs = &mut pairs[..half];
+    for (block, t) in (0..span.blocks).flat_map(|block| (0..stride).map(move |t| (block, t))) {
+        // SAFETY: `block`, `t` and every point index are below the bounds that `Span` states.
+        unsafe {
+            let place = |j: usize| span.data.add(((block * radix + j) * stride + t) * row);
+            let twiddle =
+                |j: usize| Row::<T>::splat(*span.twiddles.add(block * (radix - 1) + j - 1));
+            let root = |k: usize| Row::<T>::splat(*span.roots.add(k));
+            let input = |j: usize| {
+                let a: Row<T> = read(place(j));
+                if twiddled && !backward {
+                    a * twiddle(j)
+                } else {
+                    a
+                }
+            };
+            let output = |q: usize, x: Row<T>| {
+                let q = if backward { radix - q } else { q };
+                write(
+                    place(q),
+                    if twiddled && backward {
+                        x.mul_conj(twiddle(q))
+                    } else {
+                        x
+                    },
+                );
+            };
+
+            let first: Row<T> = read(place(0));
+            let mut total = first;
+            for (j, pair) in (1..).zip(pairs.iter_mut()) {
+                let (a, b) = (input(j), input(radix - j));
+                *pair = [a + b, a - b];
+                total = total + pair[0];
+            }
+            write(place(0), total);
+            for q in 1..half + 1 {
+                let mut outputs = OutputPair::<T>::start(first, pairs[0][0], pairs[0][1], root(q));
+                let mut k = q;
+                for &[sum, difference] in &pairs[1..] {
+                    k = if k + q < radix { k + q } else { k + q - radix };
+                    outputs.add(sum, difference, root(k));
+                }
+                let [low, high] = outputs.finish();
+                output(q, low);
+                output(radix - q, high);
+            }
+        }
+    }
+}

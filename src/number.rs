@@ -1,0 +1,172 @@
+//! The number types: `f32` and `f64`, and complex numbers over them or over vectors of them.
+
+use crate::simd::Vector;
+use bytemuck::{Pod, Zeroable};
+use core::fmt::Debug;
+use core::ops::{Add, Mul, Neg, Sub};
+
+/// What a butterfly needs of its numbers. Scalars and vectors both have it.
+pub trait Arithmetic:
+    Pod + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+{
+}
+
+impl<A> Arithmetic for A where
+    A: Pod + Add<Output = A> + Sub<Output = A> + Mul<Output = A> + Neg<Output = A>
+{
+}
+
+/// A precision that the transforms run in: `f32` or `f64`. No other type can implement it.
+pub trait Real: Arithmetic + PartialOrd + Debug + Send + Sync {
+    #[doc(hidden)]
+    type Vector: Vector<Scalar = Self>;
+
+    /// Zero.
+    const ZERO: Self;
+
+    /// The nearest value of this type.
+    fn from_f64(value: f64) -> Self;
+
+    /// The same value as an `f64`.
+    fn to_f64(self) -> f64;
+}
+
+impl Real for f32 {
+    type Vector = wide::f32x4;
+    const ZERO: Self = 0.0;
+
+    #[inline(always)]
+    fn from_f64(value: f64) -> Self {
+        value as f32
+    }
+
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        f64::from(self)
+    }
+}
+
+impl Real for f64 {
+    type Vector = wide::f64x2;
+    const ZERO: Self = 0.0;
+
+    #[inline(always)]
+    fn from_f64(value: f64) -> Self {
+        value
+    }
+
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        self
+    }
+}
+
+/// A complex number. Over a vector it is one number a lane, with the real parts in one vector and
+/// the imaginary parts in the next, so that arithmetic needs no shuffles.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub(crate) struct Complex<A> {
+    pub re: A,
+    pub im: A,
+}
+
+// SAFETY: both fields may be zero.
+unsafe impl<A: Zeroable> Zeroable for Complex<A> {}
+// SAFETY: two `Pod` fields of one type in C layout leave no padding.
+unsafe impl<A: Pod> Pod for Complex<A> {}
+
+impl<A: Arithmetic> Complex<A> {
+    #[inline(always)]
+    pub const fn new(re: A, im: A) -> Self {
+        Self { re, im }
+    }
+
+    #[inline(always)]
+    pub fn conj(self) -> Self {
+        Self::new(self.re, -self.im)
+    }
+
+    #[inline(always)]
+    pub fn scaled(self, factor: A) -> Self {
+        Self::new(self.re * factor, self.im * factor)
+    }
+
+    /// `-i·self`
+    #[inline(always)]
+    pub fn rotated(self) -> Self {
+        Self::new(self.im, -self.re)
+    }
+
+    // Negating a vector costs V8 three instructions. The forms below need no negation.
+
+    /// `self·other*`
+    #[inline(always)]
+    pub fn mul_conj(self, other: Self) -> Self {
+        Self::new(
+            self.re * other.re + self.im * other.im,
+            self.im * other.re - self.re * other.im,
+        )
+    }
+
+    /// `-i·(self - other)`
+    #[inline(always)]
+    pub fn rotated_difference(self, other: Self) -> Self {
+        Self::new(self.im - other.im, other.re - self.re)
+    }
+
+    /// `(self - other)*`
+    #[inline(always)]
+    pub fn conj_difference(self, other: Self) -> Self {
+        Self::new(self.re - other.re, other.im - self.im)
+    }
+}
+
+impl Complex<f64> {
+    /// The nearest value in the precision `T`.
+    #[inline]
+    pub fn rounded<T: Real>(self) -> Complex<T> {
+        Complex::new(T::from_f64(self.re), T::from_f64(self.im))
+    }
+}
+
+impl<A: Arithmetic> Add for Complex<A> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self::new(self.re + other.re, self.im + other.im)
+    }
+}
+
+impl<A: Arithmetic> Sub for Complex<A> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self::new(self.re - other.re, self.im - other.im)
+    }
+}
+
+impl<A: Arithmetic> Mul for Complex<A> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self::new(
+            self.re * other.re - self.im * other.im,
+            self.re * other.im + self.im * other.re,
+        )
+    }
+}
+
+/// Interleaved `[re, im, …]` as complex numbers. The length must be even.
+#[inline]
+pub(crate) fn as_complex<T: Real>(values: &[T]) -> &[Complex<T>] {
+    bytemuck::cast_slice(values)
+}
+
+/// [`as_complex`], for writing.
+#[inline]
+pub(crate) fn as_complex_mut<T: Real>(values: &mut [T]) -> &mut [Complex<T>] {
+    bytemuck::cast_slice_mut(values)
+}

@@ -1,0 +1,203 @@
+//! The FFT of `n = R·m` real samples, with `R = 2L`, in one complex FFT's passes over half as
+//! many values. It is the fastest route for real data, and the DCT and DST run on it too.
+//!
+//! Read as rows, unshuffled, the input has sample `R·j + l` as the real part and `R·j + L + l` as
+//! the imaginary part of lane `l` in row `j`. A [`LaneFft`] so transforms `R` real subsequences,
+//! two to a lane. One last pass does all the rest for `L` neighbouring `k`: it separates the two
+//! spectra of each lane, `A_l = (Z_k + Z*_{m-k})/2` and `A_{L+l} = (Z_k - Z*_{m-k})/2i`, and joins
+//! all `R` into `X_{k+mq} = Σ_s w^{sk}·A_s·e^{-2πi·sq/R}`. By symmetry `k` need only run to `m/2`.
+//! The inverse runs the adjoint of each step, in reverse order.
+
+use crate::Error;
+use crate::buffer::Buffer;
+use crate::fft::butterfly::{self, MAX_UNROLLED, Points};
+use crate::fft::is_smooth;
+use crate::fft::lanes::LaneFft;
+use crate::fft::roots::Roots;
+use crate::fft::schedule::group_order;
+use crate::number::{Complex, Real};
+use crate::simd::{MAX_LANES, Row, Vector, lanes, read, unroll, write};
+use bytemuck::Zeroable;
+
+/// How the bins `X_{k+mq}`, for `q` below `R` and `L` neighbouring `k`, lie in memory.
+pub(crate) trait Layout<T: Real> {
+    /// Whether the twiddle of subsequence 0 is real, which saves a complex product.
+    const REAL_FIRST_TWIDDLE: bool;
+    /// How many values the spectrum has beyond `n`.
+    const EXTRA_VALUES: usize;
+
+    /// Writes the bins, given as [`butterfly::halves`] gives them.
+    ///
+    /// # Safety
+    /// `spectrum` must have `R·m + EXTRA_VALUES` values, and the `L` bins from `k` lie in `1..=m/2`.
+    unsafe fn store(&self, spectrum: *mut T, m: usize, k: usize, halves: Points<T>);
+
+    /// Reads the bins.
+    ///
+    /// # Safety
+    /// As for [`Self::store`].
+    unsafe fn load(&self, spectrum: *const T, m: usize, k: usize) -> Points<T>;
+}
+
+/// Row 0 is its own mirror image and holds `R` real numbers, which a small matrix links to `R`
+/// values of the spectrum.
+pub(crate) struct FirstRow<T: Real> {
+    /// Where those values are.
+    places: [usize; MAX_UNROLLED],
+    /// What each input adds to the `R` outputs.
+    columns: Points<T>,
+}
+
+impl<T: Real> FirstRow<T> {
+    /// `weight(output, input)` is the matrix, in the direction in which it will be run.
+    #[inline(never)]
+    pub fn new(place: &dyn Fn(usize) -> usize, weight: &dyn Fn(usize, usize) -> f64) -> Self {
+        let lanes = lanes::<T>();
+        let mut row = Self {
+            places: [0; MAX_UNROLLED],
+            columns: Zeroable::zeroed(),
+        };
+        for input in 0..2 * lanes {
+            row.places[input] = place(input);
+            for l in 0..lanes {
+                let both = Complex::new(weight(l, input), weight(lanes + l, input));
+                row.columns[input].set(l, both);
+            }
+        }
+        row
+    }
+
+    /// Sums in the order of an FFT, so that terms which should cancel do so exactly.
+    #[inline(always)]
+    fn apply(&self, input: impl Fn(usize) -> T) -> Row<T> {
+        let lanes = lanes::<T>();
+        let mut terms = self.columns;
+        unroll!(i < 2 * lanes => terms[i] = terms[i].scaled(T::Vector::splat(input(i))));
+        unroll!(i < lanes => terms[i] = terms[i] + terms[i + lanes]);
+        unroll!(i < 2 * (lanes / 4) => terms[i] = terms[i] + terms[i + 2]);
+        terms[0] + terms[1]
+    }
+}
+
+pub(crate) struct Fused<T: Real> {
+    fft: LaneFft<T>,
+    first_row: FirstRow<T>,
+    /// For each group of `L` bins: its first `k`, then where the rows `k` and `m - k` of each are.
+    offsets: Buffer<u32>,
+    /// For each group: the twiddles of the `R` subsequences.
+    twiddles: Buffer<Row<T>>,
+}
+
+impl<T: Real> Fused<T> {
+    pub fn takes(n: usize) -> bool {
+        let radix = 2 * lanes::<T>();
+        n.is_multiple_of(radix) && n >= radix * radix && is_smooth(n)
+    }
+
+    /// Going forward, bin `k + mq` comes out times `2·scale`, and times `e^{-iπk/2n}` if `shifted`.
+    /// Going backward, the samples come out times `scale`.
+    #[inline(never)]
+    pub fn new(n: usize, shifted: bool, scale: f64, first_row: FirstRow<T>) -> Result<Self, Error> {
+        let (lanes, radix) = (lanes::<T>(), 2 * lanes::<T>());
+        let m = n / radix;
+        let fft = LaneFft::new(m)?;
+        let roots = Roots::new(4 * n)?;
+        let order = group_order(m, 1..m / 2 + 1, lanes)?;
+        let mut offsets = Buffer::zeros(order.len() * (radix + 1))?;
+        let mut twiddles = Buffer::<Row<T>>::zeros(order.len() * radix)?;
+        for (group, &first) in order.iter().enumerate() {
+            let offsets = &mut offsets[group * (radix + 1)..];
+            offsets[0] = first;
+            for lane in 0..lanes {
+                let k = first as usize + lane;
+                offsets[1 + 2 * lane] = (radix * fft.position(k)) as u32;
+                offsets[2 + 2 * lane] = (radix * fft.position(m - k)) as u32;
+                for s in 0..radix {
+                    // The quarter turn is the 1/i of the second spectrum in a lane.
+                    let power = (4 * s + usize::from(shifted)) * k + s / lanes * n;
+                    twiddles[group * radix + s].set(lane, roots.get(power).scaled(scale));
+                }
+            }
+        }
+        Ok(Self {
+            fft,
+            first_row,
+            offsets,
+            twiddles,
+        })
+    }
+
+    #[inline(always)]
+    fn groups(&self) -> impl Iterator<Item = (&[u32], &[Row<T>])> {
+        let radix = 2 * lanes::<T>();
+        self.offsets
+            .chunks_exact(radix + 1)
+            .zip(self.twiddles.chunks_exact(radix))
+    }
+
+    /// Overwrites `samples`.
+    #[inline(always)]
+    pub fn forward<S: Layout<T>>(&self, layout: &S, samples: &mut [T], spectrum: &mut [T]) {
+        let (lanes, radix, m) = (lanes::<T>(), 2 * lanes::<T>(), self.fft.len());
+        self.fft.forward(samples);
+        assert!(spectrum.len() == samples.len() + S::EXTRA_VALUES);
+
+        let first = &samples[..radix];
+        let values = [self.first_row.apply(|s| first[s])];
+        let values: &[T] = bytemuck::cast_slice(&values);
+        unroll!(i < radix => spectrum[self.first_row.places[i]] = values[i]);
+
+        for (offsets, twiddles) in self.groups() {
+            // SAFETY: `new` made the offsets for `m` rows, which the lane FFT found in `samples`.
+            let row =
+                |i: usize| unsafe { read::<T, Row<T>>(samples.as_ptr().add(offsets[i] as usize)) };
+            let [mut sums, mut differences] = [[Row::<T>::zeroed(); MAX_LANES]; 2];
+            unroll!(i < lanes => {
+                let (z, mirror) = (row(1 + 2 * i), row(2 + 2 * i).conj());
+                (sums[i], differences[i]) = (z + mirror, z - mirror);
+            });
+            let (sums, differences) = (Row::<T>::transpose(sums), Row::<T>::transpose(differences));
+            let mut a = [Row::<T>::zeroed(); MAX_UNROLLED];
+            unroll!(l < lanes => {
+                a[l] = sums[l] * twiddles[l];
+                a[lanes + l] = differences[l] * twiddles[lanes + l];
+            });
+            if S::REAL_FIRST_TWIDDLE {
+                a[0] = sums[0].scaled(twiddles[0].re);
+            }
+            let halves = butterfly::halves::<T>(radix, a);
+            // SAFETY: the length was checked above, and the groups cover `1..=m/2`.
+            unsafe { layout.store(spectrum.as_mut_ptr(), m, offsets[0] as usize, halves) };
+        }
+    }
+
+    #[inline(always)]
+    pub fn backward<S: Layout<T>>(&self, layout: &S, spectrum: &[T], samples: &mut [T]) {
+        let (lanes, radix, m) = (lanes::<T>(), 2 * lanes::<T>(), self.fft.len());
+        assert!(samples.len() == radix * m && spectrum.len() == radix * m + S::EXTRA_VALUES);
+
+        let first = self.first_row.apply(|i| spectrum[self.first_row.places[i]]);
+        samples[..radix].copy_from_slice(bytemuck::cast_slice(&[first]));
+
+        for (offsets, twiddles) in self.groups() {
+            // SAFETY: the length was checked above, and the groups cover `1..=m/2`.
+            let bins = unsafe { layout.load(spectrum.as_ptr(), m, offsets[0] as usize) };
+            let x = butterfly::even::<T>(radix, bins);
+            let spectrum_of = |s: usize| x[(radix - s) % radix].mul_conj(twiddles[s]);
+            let [mut reals, mut imaginaries] = [[Row::<T>::zeroed(); MAX_LANES]; 2];
+            unroll!(l < lanes => (reals[l], imaginaries[l]) = (spectrum_of(l), spectrum_of(lanes + l)));
+            if S::REAL_FIRST_TWIDDLE {
+                reals[0] = x[0].scaled(twiddles[0].re);
+            }
+            let (reals, imaginaries) =
+                (Row::<T>::transpose(reals), Row::<T>::transpose(imaginaries));
+            let rows = samples.as_mut_ptr();
+            // SAFETY: `new` made the offsets for `m` rows, which `samples` has.
+            unroll!(i < lanes => unsafe {
+                write(rows.add(offsets[1 + 2 * i] as usize), reals[i] + imaginaries[i]);
+                write(rows.add(offsets[2 + 2 * i] as usize), reals[i].conj_difference(imaginaries[i]));
+            });
+        }
+        self.fft.backward(samples);
+    }
+}

@@ -1,0 +1,103 @@
+//! `rfft` and `irfft` on the [`Fused`] route: bins 0 to `n/2`, interleaved.
+
+use super::fused::{FirstRow, Fused, Layout};
+use crate::Error;
+use crate::fft::butterfly::{MAX_UNROLLED, Points};
+use crate::fft::roots::Roots;
+use crate::fft::{Algorithm, Direction};
+use crate::number::Real;
+use crate::simd::{Row, lanes, read, unroll, write};
+use bytemuck::Zeroable;
+
+pub(super) struct FusedSpectrum<T: Real> {
+    fused: Fused<T>,
+    direction: Direction,
+}
+
+impl<T: Real> FusedSpectrum<T> {
+    pub fn new(n: usize, direction: Direction, scale: f64) -> Result<Self, Error> {
+        let (lanes, radix) = (lanes::<T>(), 2 * lanes::<T>());
+        let roots = Roots::new(radix)?;
+        // Row 0 gives the bins `m·q` for `q` up to `L`, of which the first and last are real.
+        // Value 1, the imaginary part of the first, so makes way for the last.
+        let bin = |value: usize| {
+            if value == 1 {
+                (lanes, 0)
+            } else {
+                (value / 2, value % 2)
+            }
+        };
+        let place = |value: usize| 2 * (n / radix) * bin(value).0 + bin(value).1;
+        let weight = |value: usize, s: usize| {
+            let (q, part) = bin(value);
+            let root = roots.get(s * q);
+            scale * if part == 0 { root.re } else { root.im }
+        };
+        let fused = match direction {
+            Direction::Forward => Fused::new(n, false, scale / 2.0, FirstRow::new(&place, &weight)),
+            Direction::Inverse => {
+                let copies = |value: usize| if value < 2 { 1.0 } else { 2.0 };
+                let first_row = FirstRow::new(&place, &|s, value| copies(value) * weight(value, s));
+                Fused::new(n, false, scale, first_row)
+            }
+        }?;
+        Ok(Self { fused, direction })
+    }
+}
+
+impl<T: Real> Algorithm<T> for FusedSpectrum<T> {
+    fn run(&mut self, input: &mut [T], output: &mut [T]) {
+        match self.direction {
+            Direction::Forward => {
+                self.fused.forward(&HalfSpectrum, input, output);
+                output[1] = T::ZERO;
+                output[input.len() + 1] = T::ZERO;
+            }
+            Direction::Inverse => self.fused.backward(&HalfSpectrum, input, output),
+        }
+    }
+}
+
+/// Bins past `n/2`, those with `q ≥ L`, are kept as the conjugates of their mirror images.
+struct HalfSpectrum;
+
+/// Where the bins of `q`, and the mirror images of those of `L + q`, begin.
+#[inline(always)]
+fn places<T: Real>(m: usize, k: usize, q: usize) -> (usize, usize) {
+    let lanes = lanes::<T>();
+    (2 * (k + m * q), 2 * (m * (lanes - q) - k - (lanes - 1)))
+}
+
+impl<T: Real> Layout<T> for HalfSpectrum {
+    const REAL_FIRST_TWIDDLE: bool = true;
+    const EXTRA_VALUES: usize = 2;
+
+    #[inline(always)]
+    unsafe fn store(&self, spectrum: *mut T, m: usize, k: usize, halves: Points<T>) {
+        let lanes = lanes::<T>();
+        unroll!(q < lanes => {
+            let (even, odd) = (halves[q], halves[lanes + q]);
+            let (direct, mirrored) = places::<T>(m, k, q);
+            // SAFETY: with `k` in range, both places are followed by `L` bins below `n/2`.
+            unsafe {
+                write(spectrum.add(direct), (even + odd).interleaved());
+                write(spectrum.add(mirrored), even.conj_difference(odd).reverse().interleaved());
+            }
+        });
+    }
+
+    #[inline(always)]
+    unsafe fn load(&self, spectrum: *const T, m: usize, k: usize) -> Points<T> {
+        let lanes = lanes::<T>();
+        // SAFETY: as in `store`.
+        let bins_at =
+            |place: usize| unsafe { read::<T, Row<T>>(spectrum.add(place)) }.deinterleaved();
+        let mut bins = [Row::<T>::zeroed(); MAX_UNROLLED];
+        unroll!(q < lanes => {
+            let (direct, mirrored) = places::<T>(m, k, q);
+            bins[q] = bins_at(direct);
+            bins[lanes + q] = bins_at(mirrored).reverse().conj();
+        });
+        bins
+    }
+}

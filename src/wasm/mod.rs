@@ -1,0 +1,22 @@
+//! The bindings: the only code that knows wasm-bindgen, js-sys and web-sys. They are the private
+//! half of the npm package, whose public half in `js/` checks the arguments.
+
+pub mod arrays;
+pub mod kernel;
+
+use crate::Error;
+use wasm_bindgen::prelude::*;
+
+/// Runs when the module is instantiated.
+#[wasm_bindgen(start)]
+pub fn start() {
+    console_error_panic_hook::set_once();
+}
+
+/// Every [`Error`] is about a size or a value, so it is thrown as a `RangeError`.
+impl From<Error> for JsValue {
+    #[inline(never)]
+    fn from(error: Error) -> Self {
+        js_sys::RangeError::new(&error.to_string()).into()
+    }
+}

@@ -1,0 +1,8 @@
+//! The tests that run in a real browser, on the SIMD code that ships.
+#![cfg(target_arch = "wasm32")]
+
+#[path = "../support/mod.rs"]
+mod support;
+mod transforms;
+
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
