@@ -21,7 +21,7 @@ export function outsideCore(x: Numbers): Float64Array {
 }
 
 /** Fills `target` with `x`, cut or padded with zeros. */
-export function fit(target: Floats, x: Numbers): void {
+export function padOrCut(target: Floats, x: Numbers): void {
   if (x.length > target.length) {
     target.set(ArrayBuffer.isView(x) ? x.subarray(0, target.length) : x.slice(0, target.length));
     return;

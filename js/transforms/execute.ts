@@ -2,11 +2,11 @@
 import type { Kernel as CoreKernel } from "../generated/halfwave.js";
 import { remember } from "../runtime/cache.ts";
 import type { Kernel } from "../runtime/kernel.ts";
-import { deliver, fit, pin } from "../runtime/views.ts";
+import { deliver, padOrCut, pin } from "../runtime/views.ts";
 import type { Floats, Numbers } from "../types.ts";
 
 export function execute(fn: string, kernel: Kernel, x: Numbers, out: Floats | undefined): Floats {
-  fit(kernel.input, x);
+  padOrCut(kernel.input, x);
   kernel.run();
   return deliver(fn, kernel.output, out);
 }

@@ -5,7 +5,7 @@ import { checkOptions } from "../arguments/values.ts";
 import { Kernel as CoreKernel } from "../generated/halfwave.js";
 import { cached, remember } from "../runtime/cache.ts";
 import { encode, transformOf } from "../runtime/kernel.ts";
-import { deliver, fit, pin } from "../runtime/views.ts";
+import { deliver, padOrCut, pin } from "../runtime/views.ts";
 import type { Floats, JointResult, LengthOption, NormOption, Numbers } from "../types.ts";
 import { lengthOf } from "./line.ts";
 
@@ -45,7 +45,7 @@ function define(kind: "rfft" | "irfft"): Pair {
     const inputs = [pin(a), pin(b)];
     const key = -(n * 256 + code);
     const kernel = cached(key) ?? remember(fn, key, () => CoreKernel.pair(code, n));
-    for (const [i, half] of halves(kernel.input).entries()) fit(half, inputs[i]());
+    for (const [i, half] of halves(kernel.input).entries()) padOrCut(half, inputs[i]());
     kernel.run();
     return halves(kernel.output).map((half) => deliver(fn, half));
   }) as Pair;
