@@ -15,7 +15,7 @@ function formulas(): Plugin {
         // The line ends keep the numbering of the lines below.
         return JSON.stringify(mathml) + source.replace(/[^\n]/g, "");
       };
-      return { code: code.replace(/\btex`([^`]*)`/g, typeset), map: null };
+      return { code: code.replace(/(?<![\w`])tex`([^`]*)`/g, typeset), map: null };
     },
   };
 }
