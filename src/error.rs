@@ -53,6 +53,13 @@ pub enum Error {
     },
     /// A real FFT in n dimensions was given no axis to halve.
     NoAxes,
+    /// A term is not one of the series'.
+    NoSuchTerm {
+        /// The term that came.
+        term: usize,
+        /// The number of terms that the series has.
+        len: usize,
+    },
     /// Memory ran out.
     OutOfMemory {
         /// The size of the allocation that failed.
@@ -83,6 +90,7 @@ impl fmt::Display for Error {
             }
             Self::RepeatedAxis { axis } => write!(f, "axes must differ, got {axis} twice"),
             Self::NoAxes => f.write_str("axes must list at least 1 axis, got none"),
+            Self::NoSuchTerm { term, len } => write!(f, "terms must be below {len}, got {term}"),
             Self::OutOfMemory { bytes } => {
                 write!(f, "out of memory: could not allocate {bytes} more bytes")
             }

@@ -26,6 +26,7 @@ mod kind;
 mod number;
 mod plan;
 mod real;
+pub mod series;
 mod simd;
 mod trig;
 #[cfg(all(target_arch = "wasm32", feature = "bindings"))]

@@ -3,6 +3,7 @@
 
 pub mod arrays;
 pub mod kernel;
+pub mod series;
 
 use crate::Error;
 use wasm_bindgen::prelude::*;
