@@ -1,22 +1,42 @@
-import { Panel } from "../common/Panel.tsx";
-import { Plot } from "../common/plot/Plot.tsx";
-import { DataButtons } from "../data/ui/DataButtons.tsx";
-import { editSamples, samples } from "../state/samples.ts";
+import { useEffect } from "preact/hooks";
+import { redo, undo } from "../state/samples.ts";
+import { analyseInBackground, progress } from "./model/analysis.ts";
+import { followSound } from "./sound/playing.ts";
+import { Comparison } from "./view/Comparison.tsx";
+import { Functions } from "./view/Functions.tsx";
+import { Samples } from "./view/Samples.tsx";
+import { Spectra } from "./view/Spectra.tsx";
+import "./explore.css";
+
+function undoByKeyboard(): () => void {
+  const onKeyDown = (event: KeyboardEvent) => {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+    // A text field has an undo of its own.
+    if (
+      (event.target as Element).matches(
+        "textarea, input:not([type=radio], [type=range], [type=checkbox], [type=file])",
+      )
+    )
+      return;
+    event.preventDefault();
+    if (key === "y" || event.shiftKey) redo();
+    else undo();
+  };
+  addEventListener("keydown", onKeyDown);
+  return () => removeEventListener("keydown", onKeyDown);
+}
 
 export function Explore() {
-  const { name, values, start, interval, axisName, valueName } = samples.value;
+  useEffect(analyseInBackground, []);
+  useEffect(followSound, []);
+  useEffect(undoByKeyboard, []);
   return (
-    <Panel id="samples" title="Samples" controls={<DataButtons />}>
-      <Plot
-        title={name}
-        description={`${values.length} samples.`}
-        x={{ label: axisName }}
-        y={{ label: valueName }}
-        layers={[
-          { kind: "dots", name: valueName, y: values, x: { start, step: interval }, colour: "ink" },
-        ]}
-        edit={{ mode: "draw", onChange: (edited, { begins }) => editSamples(edited, begins) }}
-      />
-    </Panel>
+    <div class="stack explore" data-progress={progress.value}>
+      <Samples />
+      <Comparison />
+      <Spectra />
+      <Functions />
+    </div>
   );
 }

@@ -21,6 +21,9 @@ export const VIEWS: View[] = [
     component: Explore,
     panels: {
       samples: "Samples",
+      comparison: "Comparison",
+      spectra: "Spectra",
+      functions: "Basis functions",
     },
   },
 ];

@@ -1,0 +1,77 @@
+/** The analysis of the present samples: at once if they are few, else from a worker. */
+import { computed, effect, signal } from "@preact/signals";
+import { showError } from "../../common/messages.ts";
+import { samples } from "../../state/samples.ts";
+import { settings, terms } from "../state.ts";
+import { decompose, type Options, sumTerms } from "./analyse.ts";
+import { type Analysis, Background, type Job } from "./Background.ts";
+
+export type { Analysis };
+
+/** The most samples that are analysed between two frames. */
+const MOST_AT_ONCE = 8192;
+
+const options = computed<Options>(() => ({
+  remove: settings.remove.value,
+  window: settings.window.value,
+  keep: settings.keep.value,
+}));
+export const job = computed<Job>(() => ({
+  samples: samples.value,
+  options: options.value,
+  terms: terms.value,
+}));
+const isLong = computed(() => samples.value.values.length > MOST_AT_ONCE);
+const decomposition = computed(() => decompose(samples.value.values, options.value));
+const fromWorker = signal<Analysis | undefined>(undefined);
+const failed = signal(false);
+
+let latest: Analysis | undefined;
+
+/** The newest finished analysis. There is none only while the very first is in the worker. */
+export const analysis = computed(() => {
+  if (isLong.value) latest = fromWorker.value ?? latest;
+  else
+    latest = {
+      ...job.value,
+      ...decomposition.value,
+      sums: sumTerms(decomposition.value, terms.value),
+    };
+  return latest;
+});
+
+function answers(result: Job | undefined, { samples, options, terms }: Job): boolean {
+  return result?.samples === samples && result.options === options && result.terms === terms;
+}
+
+/** Whether `analysis` is of the present samples and settings. */
+export const progress = computed(() => {
+  if (answers(analysis.value, job.value)) return "done";
+  return failed.value ? "failed" : "working";
+});
+
+/** Keeps long analyses coming until the function it returns is called. */
+export function analyseInBackground(): () => void {
+  const background = new Background(
+    (result) => {
+      fromWorker.value = result;
+    },
+    (reason) => {
+      failed.value = true;
+      showError(`The analysis failed: ${reason}. Select a shorter range.`);
+    },
+  );
+  const dispose = effect(() => {
+    failed.value = false;
+    if (isLong.value && answers(fromWorker.peek(), job.value)) background.stop();
+    else if (isLong.value) background.submit(job.value);
+    else {
+      background.stop();
+      fromWorker.value = undefined;
+    }
+  });
+  return () => {
+    dispose();
+    background.stop();
+  };
+}

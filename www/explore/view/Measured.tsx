@@ -1,0 +1,70 @@
+import { Select } from "../../common/controls.tsx";
+import { formatNumber } from "../../common/format.ts";
+import { analysis } from "../model/analysis.ts";
+import { frequencyUnit, fundamental, periodUnit } from "../model/units.ts";
+import { settings } from "../state.ts";
+import { bind } from "./bind.ts";
+
+function Peaks() {
+  if (analysis.value === undefined) return null;
+  const { samples, peaks, spectra } = analysis.value;
+  if (peaks.length === 0) return <p class="note">These samples have no cycles.</p>;
+  const step = fundamental("fourier", samples);
+  return (
+    <table class="peaks result">
+      <caption class="visually-hidden">Strongest peaks</caption>
+      <thead>
+        <tr>
+          <th scope="col">Peak</th>
+          <th scope="col" title={`Frequency in ${frequencyUnit(samples)}`}>
+            {frequencyUnit(samples)}
+          </th>
+          <th scope="col" title={`Period in ${periodUnit(samples)}`}>
+            Period
+          </th>
+          <th scope="col">Amplitude</th>
+        </tr>
+      </thead>
+      <tbody>
+        {Array.from(peaks, (k, rank) => (
+          <tr key={rank}>
+            <th scope="row">{rank + 1}</th>
+            <td>{formatNumber(k * step)}</td>
+            <td>{formatNumber(1 / (k * step))}</td>
+            <td>{formatNumber(spectra.fourier.amplitudes[k])}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** What measured data often needs before its spectrum is read, and the peaks that result. */
+export function Measured() {
+  return (
+    <div class="measured">
+      <div class="row">
+        <Select
+          label="Remove"
+          {...bind(settings.remove)}
+          options={[
+            ["none", "None"],
+            ["mean", "Mean"],
+            ["trend", "Trend"],
+          ]}
+        />
+        <Select
+          label="Window"
+          {...bind(settings.window)}
+          options={[
+            ["none", "None"],
+            ["hann", "Hann"],
+            ["hamming", "Hamming"],
+            ["blackman", "Blackman"],
+          ]}
+        />
+      </div>
+      <Peaks />
+    </div>
+  );
+}

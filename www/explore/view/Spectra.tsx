@@ -1,0 +1,85 @@
+import { computed } from "@preact/signals";
+import { BASES } from "../../common/bases.ts";
+import { Segmented, Select } from "../../common/controls.tsx";
+import { formatNumber } from "../../common/format.ts";
+import { Panel } from "../../common/Panel.tsx";
+import { range } from "../../state/samples.ts";
+import { analysis } from "../model/analysis.ts";
+import { coefficientLock } from "../model/editing.ts";
+import { frequencyText, fundamental, periodText } from "../model/units.ts";
+import { settings, ZOOMS } from "../state.ts";
+import { bind } from "./bind.ts";
+import { Overlay } from "./Overlay.tsx";
+import { Stems } from "./Stems.tsx";
+
+/** A zoom is offered if it leaves this many terms in view. */
+const FEWEST_IN_VIEW = 8;
+
+const zooms = computed(() =>
+  ZOOMS.filter((zoom) => zoom === 1 || range.value.count / zoom >= FEWEST_IN_VIEW),
+);
+const zoom = computed(() => zooms.value.findLast((offered) => offered <= settings.zoom.value) ?? 1);
+
+function Lead() {
+  const hint = coefficientLock.value ?? "Drag a stem to change the samples.";
+  if (!analysis.value?.peaks.length) return <>{hint}</>;
+  const {
+    samples,
+    peaks: [k],
+    spectra,
+  } = analysis.value;
+  const frequency = k * fundamental("fourier", samples);
+  return (
+    <>
+      <span class="result">
+        Strongest cycle: <strong>{periodText(samples, frequency)}</strong> (
+        {frequencyText(samples, frequency)}), amplitude{" "}
+        <strong>{formatNumber(spectra.fourier.amplitudes[k])}</strong>.
+      </span>{" "}
+      {hint}
+    </>
+  );
+}
+
+function Controls() {
+  return (
+    <>
+      <Select
+        label="Frequencies"
+        {...bind(settings.zoom)}
+        value={zoom.value}
+        options={zooms.value.map((offered) => [
+          offered,
+          offered === 1 ? "All" : `Lowest 1/${offered}`,
+        ])}
+      />
+      <Segmented
+        label="Overlay"
+        {...bind(settings.scale)}
+        options={[
+          ["linear", "Linear"],
+          ["log", "Logarithmic"],
+        ]}
+      />
+    </>
+  );
+}
+
+function Plots() {
+  const result = analysis.value;
+  return (
+    <div class="five spectra result">
+      {result &&
+        BASES.map((basis) => <Stems key={basis} basis={basis} result={result} zoom={zoom.value} />)}
+      {result && <Overlay result={result} zoom={zoom.value} />}
+    </div>
+  );
+}
+
+export function Spectra() {
+  return (
+    <Panel id="spectra" title="Spectra" lead={<Lead />} controls={<Controls />}>
+      <Plots />
+    </Panel>
+  );
+}
