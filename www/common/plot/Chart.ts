@@ -25,6 +25,8 @@ export class Chart {
   private heldY: Range | undefined;
   private ranges: Record<Side, Range> = { x: [0, 1], y: [0, 1] };
   private rulers!: Record<Side, Ruler>;
+  private drawnAxes = "";
+  private gridTicks: number[] = [];
   private size = { width: 0, height: 0 };
   private inSight = true;
   private rest: ReturnType<typeof setTimeout> | undefined;
@@ -77,10 +79,21 @@ export class Chart {
     if (scene === undefined || size.width < 80 || size.height < 50) return;
     const [x, y] = [fitX(scene), this.heldY ?? fitY(scene)];
     this.ranges = { x, y };
+    // Text is the slowest thing to draw, so axes that have not changed are left as they are.
+    const formats = [scene.x.format?.(x[1]), scene.y.format?.(y[1])];
+    const axes = JSON.stringify([scene.x, scene.y, x, y, formats, size, token("muted")]);
+    if (this.plot !== undefined && axes === this.drawnAxes) {
+      this.paint(this.plot);
+      return;
+    }
+    this.drawnAxes = axes;
     this.rulers = { x: makeRuler(scene.x, x), y: makeRuler(scene.y, y) };
+    this.gridTicks = this.ticks("y");
     const corners: uPlot.AlignedData = [this.rulers.x.range, this.rulers.y.range];
     if (this.plot === undefined) {
       this.plot = new uPlot(this.options(), corners, this.host);
+      // uPlot lays itself out a moment later, and until then there is no area to repaint.
+      this.drawnAxes = "";
       return;
     }
     const { plot } = this;
@@ -107,8 +120,7 @@ export class Chart {
       space: 1,
       stroke: () => token("muted"),
       ticks: { show: false },
-      grid: { show: side === "y", stroke: () => token("grid"), width: 1 },
-      border: { show: side === "x", stroke: () => token("border"), width: 1 },
+      grid: { show: false },
       splits: () => this.ticks(side),
       values: (_, ticks) => ticks.map(this.rulers[side].text),
     };
@@ -137,6 +149,17 @@ export class Chart {
     };
   }
 
+  private paintGrid(context: CanvasRenderingContext2D, width: number, height: number): void {
+    const [low, high] = this.rulers.y.range;
+    context.fillStyle = token("grid");
+    for (const tick of this.gridTicks) {
+      if (tick < low || tick > high) continue;
+      context.fillRect(0, Math.round((height * (high - tick)) / (high - low) - 0.5), width, 1);
+    }
+    context.fillStyle = token("border");
+    context.fillRect(0, Math.round(height), width, 1);
+  }
+
   private paint({ ctx: context, bbox }: uPlot): void {
     if (this.scene === undefined) return;
     const ratio = uPlot.pxRatio;
@@ -145,10 +168,21 @@ export class Chart {
     const y = makeScale(this.ranges.y, this.scene.y.log ?? false, height, 0);
     this.frame = { width, height, x, y };
     context.save();
-    context.setTransform(ratio, 0, 0, ratio, bbox.left, bbox.top);
+    // On whole device pixels, or a faint trace of each frame would be left along the edge.
+    const spill = Math.floor(SPILL * ratio);
+    const [left, top] = [Math.round(bbox.left) - spill, Math.round(bbox.top) - spill];
+    const area = [
+      left,
+      top,
+      Math.floor(bbox.width) + 2 * spill,
+      Math.floor(bbox.height) + 2 * spill,
+    ] as const;
     context.beginPath();
-    context.rect(-SPILL, -SPILL, width + 2 * SPILL, height + 2 * SPILL);
+    context.rect(...area);
     context.clip();
+    context.clearRect(...area);
+    context.setTransform(ratio, 0, 0, ratio, bbox.left, bbox.top);
+    this.paintGrid(context, width, height);
     for (const layer of this.scene.layers) paintLayer(context, this.frame, layer);
     context.restore();
   }

@@ -7,12 +7,16 @@ import { type Editing, firstFrom, type Points } from "./types.ts";
 
 export interface Behaviour {
   points: Points | undefined;
+  favoursPeaks: boolean | undefined;
   edit: Editing | undefined;
   onSelect: ((from: number, to: number, done: boolean) => void) | undefined;
   onPoint(index: number | undefined, byKeyboard: boolean): void;
   onRelease(): void;
   onEnter(): void;
 }
+
+/** How many pixels to each side the pointer looks for a peak. */
+const REACH = 2;
 
 const clamp = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
 
@@ -159,6 +163,14 @@ export class Gestures {
     const top = event.clientY - box.top - origin.top;
     const x = frame.x.toValue(clamp(left, 0, frame.width));
     const point = strokePoint(points, x, frame.y.toValue(clamp(top, 0, frame.height)));
+    if (this.behaviour.favoursPeaks) {
+      const [from, to] = [-REACH, REACH].map((shift) =>
+        firstFrom(points, frame.x.toValue(clamp(left, 0, frame.width) + shift)),
+      );
+      for (let index = from; to - from > 2 * REACH && index < to; index++) {
+        if (Math.abs(points.y[index]) > Math.abs(points.y[point.index])) point.index = index;
+      }
+    }
     return { x, point, inside: left >= -16 && top <= frame.height + 8 };
   }
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../controls.tsx";
 import { formatNumber } from "../format.ts";
 import { theme } from "../theme.ts";
@@ -31,12 +31,16 @@ export interface PlotProps extends Scene {
   readout?(index: number): string[];
   /** False leaves out the ring on the point under the cursor. */
   marksPoint?: boolean;
+  /** Where points are closer than pixels, the pointer picks the largest nearby. */
+  favoursPeaks?: boolean;
   onPoint?(index: number | undefined): void;
   edit?: Editing;
   /** Without `edit`, dragging reports a stretch of the x axis: on each move, then once `done`. */
   onSelect?(from: number, to: number, done: boolean): void;
 }
 
+/** In a plot narrower than this the readout would hide the data, and goes above it. */
+const CRAMPED_WIDTH = 330;
 const MOVE_HELP = "Left and right arrows move between points, and Enter opens the table.";
 const EDIT_HELP = "Up and down arrows change the value; Shift takes larger steps.";
 
@@ -59,6 +63,7 @@ export function Plot(props: PlotProps) {
 
   gestures.behaviour = {
     points,
+    favoursPeaks: props.favoursPeaks,
     edit,
     onSelect,
     onPoint(index, byKeyboard) {
@@ -100,12 +105,14 @@ export function Plot(props: PlotProps) {
   const frame = chart.current?.frame;
   const across = frame && position !== undefined ? frame.x.toPixel(position) / frame.width : 0;
 
-  return (
-    <figure class="plot" aria-label={title}>
-      <div class="plot-head">
-        <div class="plot-heading">{props.heading ?? title}</div>
-        {props.tools}
-        {columns.length > 0 && (
+  const hasTable = columns.length > 0;
+  const legend = useRef(named);
+  legend.current = named;
+  // Kept between renders, which come on every frame of a stroke.
+  const buttons = useMemo(
+    () => (
+      <>
+        {hasTable && (
           <IconButton
             icon="table"
             label={`Table of values: ${title}`}
@@ -115,8 +122,21 @@ export function Plot(props: PlotProps) {
         <IconButton
           icon="download"
           label={`Save as PNG: ${title}`}
-          onClick={() => chart.current?.canvas && savePng(title, chart.current.canvas, named)}
+          onClick={() =>
+            chart.current?.canvas && savePng(title, chart.current.canvas, legend.current)
+          }
         />
+      </>
+    ),
+    [title, hasTable],
+  );
+
+  return (
+    <figure class="plot" aria-label={title}>
+      <div class="plot-head">
+        <div class="plot-heading">{props.heading ?? title}</div>
+        {props.tools}
+        {buttons}
       </div>
       <div class="plot-body" style={height === undefined ? undefined : { height: `${height}px` }}>
         <div
@@ -140,6 +160,7 @@ export function Plot(props: PlotProps) {
         <div
           class="plot-readout"
           data-side={across > 0.5 ? "left" : "right"}
+          data-cramped={frame !== undefined && frame.width < CRAMPED_WIDTH}
           aria-live={cursor.byKeyboard === false ? "off" : "polite"}
           aria-atomic="true"
         >
@@ -151,7 +172,7 @@ export function Plot(props: PlotProps) {
       <p id={id} class="visually-hidden">
         {props.description} {points && MOVE_HELP} {edit && EDIT_HELP}
       </p>
-      {tableRow !== undefined && columns.length > 0 && (
+      {tableRow !== undefined && hasTable && (
         <ValueTable
           title={title}
           xLabel={x.label}

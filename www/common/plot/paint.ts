@@ -3,12 +3,15 @@ import type { Marker } from "../bases.ts";
 import { CORNERS } from "../markers.ts";
 import { token } from "../theme.ts";
 import { thin } from "./thin.ts";
-import { type DataLayer, type Frame, type Layer, positionOf } from "./types.ts";
+import type { DataLayer, Frame, Layer } from "./types.ts";
 
 type Context = CanvasRenderingContext2D;
 
 /** Markers closer than this many pixels would merge into a smear, and are left out. */
 const CROWDED = 2.5;
+/** A line leaves out a point this near, in pixels, to a chord no longer than `SHORT_CHORD`. */
+const UNSEEN = 0.1;
+const SHORT_CHORD = 5;
 /** A line that travels this many times further up and down than across is drawn thin. */
 const BUSY = 6;
 /** An envelope has one point in this many pixels, and markers no closer than `ENVELOPE_MARKERS`. */
@@ -34,49 +37,56 @@ export function traceMarker(
   }
 }
 
-function paintData(context: Context, frame: Frame, layer: DataLayer): void {
-  const { kind, lift = 0, marker = "circle" } = layer;
+/** The pixels of the points being painted. They are reused, as a stroke repaints every frame. */
+let xs = new Float64Array(0);
+let ys = new Float64Array(0);
+
+/** Fills `xs` and `ys` with the points to paint, and gives their indices. */
+function project(frame: Frame, layer: DataLayer): number[] {
   const indices = thin(layer, frame.x, frame.width);
-  const count = indices.length;
-  if (count === 0) return;
-  const xs = indices.map((index) => frame.x.toPixel(positionOf(layer, index)));
-  const ys = indices.map((index) => frame.y.toPixel(layer.y[index] + lift));
-  const base = frame.y.toPixel(lift);
-  const spacing = count > 1 ? Math.min(xs[count - 1] - xs[0], frame.width) / (count - 1) : Infinity;
-  const crowded = spacing < CROWDED;
-  let travel = 0;
-  for (let i = 1; i < count; i++)
-    travel += Math.min(Math.abs(ys[i] - ys[i - 1]), frame.height) || 0;
-
-  // A wide stroke through hundreds of turns is slow to draw and hard to read.
-  if (travel > BUSY * frame.width) context.lineWidth = Math.min(context.lineWidth, 1);
-  context.beginPath();
-  if (kind === "stems") {
-    context.lineCap = "butt";
-    if (crowded) context.lineWidth = 1;
-    for (let i = 0; i < count; i++) {
-      if (!(Math.abs(ys[i] - base) > 0.2)) continue;
-      context.moveTo(xs[i], base);
-      context.lineTo(xs[i], ys[i]);
-    }
-    context.stroke();
-  } else if (kind !== "dots" || crowded) {
-    if (kind === "area") context.moveTo(xs[0], base);
-    for (let i = 0; i < count; i++) {
-      if (Number.isNaN(ys[i - 1])) context.moveTo(xs[i], ys[i]);
-      else context.lineTo(xs[i], ys[i]);
-    }
-    if (kind === "area") {
-      context.lineTo(xs[count - 1], base);
-      context.fill();
-    } else context.stroke();
+  if (xs.length < indices.length) {
+    xs = new Float64Array(2 * indices.length);
+    ys = new Float64Array(2 * indices.length);
   }
+  const { x = { start: 0, step: 1 }, y, lift = 0 } = layer;
+  const { start, step } = "step" in x ? x : { start: 0, step: 0 };
+  const listed = "step" in x ? undefined : x;
+  for (let i = 0; i < indices.length; i++) {
+    xs[i] = listed ? listed[indices[i]] : start + indices[i] * step;
+    ys[i] = y[indices[i]] + lift;
+  }
+  frame.x.toPixels(xs, indices.length);
+  frame.y.toPixels(ys, indices.length);
+  return indices;
+}
 
-  if (kind === "line" || kind === "area" || crowded) return;
+/** Traces a line through the points, with a gap at each NaN. Gives its travel up and down. */
+function traceLine(context: Context, count: number, height: number): number {
+  let travel = 0;
+  let drawn = -1;
+  for (let i = 0; i < count; i++) {
+    const rise = drawn < 0 ? 0 : Math.abs(ys[i] - ys[drawn]);
+    if (i > 0 && Number.isNaN(ys[i - 1])) context.moveTo(xs[i], ys[i]);
+    else if (drawn >= 0 && i + 1 < count && isRedundant(drawn, i)) continue;
+    else context.lineTo(xs[i], ys[i]);
+    travel += Math.min(rise, height) || 0;
+    drawn = i;
+  }
+  return travel;
+}
+
+/** Whether point `i` is near the point last drawn and on its way to the next, to the eye. */
+function isRedundant(drawn: number, i: number): boolean {
+  const run = xs[i + 1] - xs[drawn];
+  const chord = ys[drawn] + ((ys[i + 1] - ys[drawn]) * (xs[i] - xs[drawn])) / run;
+  return run < SHORT_CHORD && Math.abs(ys[i] - chord) < UNSEEN;
+}
+
+function paintMarkers(context: Context, layer: DataLayer, count: number, spacing: number): void {
   const radius = Math.min(layer.radius ?? 3, Math.max(1.2, spacing * 0.4));
   context.beginPath();
   for (let i = 0; i < count; i++) {
-    if (!Number.isNaN(ys[i])) traceMarker(context, marker, xs[i], ys[i], radius);
+    if (!Number.isNaN(ys[i])) traceMarker(context, layer.marker ?? "circle", xs[i], ys[i], radius);
   }
   if (layer.hollow) {
     context.fillStyle = token("surface");
@@ -87,16 +97,50 @@ function paintData(context: Context, frame: Frame, layer: DataLayer): void {
   if (layer.hollow) context.stroke();
 }
 
+function paintData(context: Context, frame: Frame, layer: DataLayer): void {
+  const { kind } = layer;
+  const count = project(frame, layer).length;
+  if (count === 0) return;
+  const base = frame.y.toPixel(layer.lift ?? 0);
+  const across = Math.min(xs[count - 1] - xs[0], frame.width);
+  const spacing = count > 1 ? across / (count - 1) : Infinity;
+  const crowded = spacing < CROWDED;
+
+  context.beginPath();
+  if (kind === "stems") {
+    context.lineCap = "butt";
+    if (crowded && count > frame.width / 2) context.lineWidth = 1;
+    for (let i = 0; i < count; i++) {
+      if (!(Math.abs(ys[i] - base) > 2 * UNSEEN)) continue;
+      context.moveTo(xs[i], base);
+      context.lineTo(xs[i], ys[i]);
+    }
+    context.stroke();
+  } else if (kind === "area") {
+    context.moveTo(xs[0], base);
+    traceLine(context, count, frame.height);
+    context.lineTo(xs[count - 1], base);
+    context.fill();
+  } else if (kind === "line" || crowded) {
+    const travel = traceLine(context, count, frame.height);
+    // A wide stroke through hundreds of turns is slow to draw and hard to read.
+    if (travel > BUSY * frame.width) context.lineWidth = Math.min(context.lineWidth, 1);
+    context.stroke();
+  }
+  if ((kind === "dots" || kind === "stems") && !crowded)
+    paintMarkers(context, layer, count, spacing);
+}
+
 function paintEnvelope(context: Context, frame: Frame, layer: DataLayer): void {
   const tops: { index: number; column: number; x: number; y: number }[] = [];
-  for (const index of thin(layer, frame.x, frame.width)) {
-    const x = frame.x.toPixel(positionOf(layer, index));
-    const y = frame.y.toPixel(layer.y[index]);
-    if (!(y < frame.height - 1e-6) || x < 0) continue;
-    const top = { index, column: Math.floor(x / ENVELOPE_COLUMN), x, y };
-    const last = tops.at(-1);
-    if (last?.column !== top.column) tops.push(top);
-    else if (y < last.y) tops[tops.length - 1] = top;
+  const indices = project(frame, layer);
+  for (let i = 0; i < indices.length; i++) {
+    if (!(ys[i] < frame.height - 1e-6) || xs[i] < 0) continue;
+    const column = Math.floor(xs[i] / ENVELOPE_COLUMN);
+    const last = tops[tops.length - 1];
+    const top = () => ({ index: indices[i], column, x: xs[i], y: ys[i] });
+    if (last?.column !== column) tops.push(top());
+    else if (ys[i] < last.y) tops[tops.length - 1] = top();
   }
   // Symmetric data has every other term zero, and the line steps over those.
   const joined = tops.map(

@@ -4,11 +4,20 @@ import { type Axis, isData, positionOf, type Scale, type Scene } from "./types.t
 
 export type Range = [min: number, max: number];
 
-const MARGIN = 0.08;
 /** A range narrower than this share of its own size is rounding noise, and is drawn flat. */
 const FLAT = 1e-9;
 
-function settle(axis: Axis, ranges: Range[], margin: number): Range {
+export function padded([min, max]: Range, share: number): Range {
+  return [min - (max - min) * share, max + (max - min) * share];
+}
+
+/** Widens a range a little to round ends, so that its axis stands still under small changes. */
+export function steadied([min, max]: Range): Range {
+  const notch = 2 ** Math.round(Math.log2((max - min) / 16));
+  return notch > 0 ? [Math.floor(min / notch) * notch, Math.ceil(max / notch) * notch] : [min, max];
+}
+
+function settle(axis: Axis, ranges: Range[], widen: (range: Range) => Range): Range {
   const [forth, back] = axis.log ? [Math.log10, (v: number) => 10 ** v] : [Number, Number];
   let low = forth(axis.min ?? Math.min(...ranges.map(([least]) => least)));
   let high = forth(axis.max ?? Math.max(...ranges.map(([, greatest]) => greatest)));
@@ -19,8 +28,8 @@ function settle(axis: Axis, ranges: Range[], margin: number): Range {
     const half = size > 1e-290 ? size / 2 : 1;
     return [back(low - half), back(low + half)];
   }
-  const room = (high - low) * margin;
-  return [axis.min ?? back(low - room), axis.max ?? back(high + room)];
+  [low, high] = widen([low, high]);
+  return [axis.min ?? back(low), axis.max ?? back(high)];
 }
 
 export function fitX({ x, layers }: Scene): Range {
@@ -28,7 +37,7 @@ export function fitX({ x, layers }: Scene): Range {
   const ranges = filled.map(
     (layer): Range => [positionOf(layer, 0), positionOf(layer, layer.y.length - 1)],
   );
-  return settle(x, ranges, 0.015);
+  return settle(x, ranges, (range) => padded(range, 0.015));
 }
 
 export function fitY({ y, layers }: Scene): Range {
@@ -40,7 +49,7 @@ export function fitY({ y, layers }: Scene): Range {
     if (standsOnZero) return [Math.min(least, 0) + lift, Math.max(greatest, 0) + lift];
     return [least + lift, greatest + lift];
   });
-  return settle(y, ranges, MARGIN);
+  return settle(y, ranges, (range) => steadied(padded(range, 0.05)));
 }
 
 /** Maps `min` to the pixel `from` and `max` to the pixel `to`. */
@@ -56,6 +65,10 @@ export function makeScale([min, max]: Range, log: boolean, from: number, to: num
     toPixel: log
       ? (value) => from + (Math.log(Math.max(value, floor)) - origin) * slope
       : (value) => from + (value - origin) * slope,
+    toPixels(values, count) {
+      if (log) for (let i = 0; i < count; i++) values[i] = Math.log(Math.max(values[i], floor));
+      for (let i = 0; i < count; i++) values[i] = from + (values[i] - origin) * slope;
+    },
     toValue: log
       ? (pixel) => Math.exp(origin + (pixel - from) / slope)
       : (pixel) => origin + (pixel - from) / slope,

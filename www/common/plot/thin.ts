@@ -37,6 +37,54 @@ export function extent(values: ArrayLike<number>, positive = false): [number, nu
   );
 }
 
+/** Finds the first index at or beyond a pixel: by arithmetic if it can, as it runs per column. */
+function indexFinder(points: Points, scale: Scale): (pixel: number) => number {
+  const { x = { start: 0, step: 1 } } = points;
+  if (!("step" in x)) return (pixel) => firstFrom(points, scale.toValue(pixel));
+  const { start, step } = x;
+  return (pixel) => Math.ceil((scale.toValue(pixel) - start) / step);
+}
+
+/** Appends the indices of the lowest and the highest of `y[from … to)`, in order. */
+function keepExtremes(kept: number[], y: ArrayLike<number>, from: number, to: number): void {
+  let lowest = from;
+  let highest = from;
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let index = from; index < to; index++) {
+    const value = y[index];
+    if (value < least) {
+      least = value;
+      lowest = index;
+    }
+    if (value > greatest) {
+      greatest = value;
+      highest = index;
+    }
+  }
+  kept.push(Math.min(lowest, highest));
+  if (lowest !== highest) kept.push(Math.max(lowest, highest));
+}
+
+function thinAfresh(points: Points, scale: Scale, width: number): number[] {
+  const { y } = points;
+  const first = firstFrom(points, scale.min);
+  const last = Math.min(firstFrom(points, scale.max), y.length - 1);
+  const kept = first > 0 ? [first - 1] : [];
+  let index = first;
+  if (last - first > 2 * width) {
+    const indexAt = indexFinder(points, scale);
+    for (let column = 1; column <= width + 1; column++) {
+      const end = Math.min(indexAt(column), last) | 0;
+      if (index >= end) continue;
+      keepExtremes(kept, y, index, end);
+      index = end;
+    }
+  }
+  for (; index <= last; index++) kept.push(index);
+  return kept;
+}
+
 /**
  * The indices to draw, ascending: the lowest and highest point in each pixel column, and the
  * nearest point beyond each side, so that a line runs to the edge.
@@ -44,25 +92,5 @@ export function extent(values: ArrayLike<number>, positive = false): [number, nu
 export function thin(points: Points, scale: Scale, width: number): number[] {
   const { x, y } = points;
   const key = () => JSON.stringify([scale, width, x && "step" in x ? x : null]);
-  return remember(y, key, () => {
-    const first = firstFrom(points, scale.min);
-    const last = Math.min(firstFrom(points, scale.max), y.length - 1);
-    const kept = first > 0 ? [first - 1] : [];
-    let index = first;
-    for (let column = 1; last - first > 2 * width && column <= width; column++) {
-      const end = Math.min(firstFrom(points, scale.toValue(column)), last);
-      if (index >= end) continue;
-      while (index + 1 < end && Number.isNaN(y[index])) index++;
-      let lowest = index;
-      let highest = index;
-      for (index++; index < end; index++) {
-        if (y[index] < y[lowest]) lowest = index;
-        else if (y[index] > y[highest]) highest = index;
-      }
-      kept.push(Math.min(lowest, highest));
-      if (lowest !== highest) kept.push(Math.max(lowest, highest));
-    }
-    for (; index <= last; index++) kept.push(index);
-    return kept;
-  });
+  return remember(y, key, () => thinAfresh(points, scale, width));
 }

@@ -26,6 +26,16 @@ function roundTicks([min, max]: Range, space: number, length: number, least: num
   return Array.from({ length: count }, (_, i) => (first + i) * step);
 }
 
+/** The exponents of 1, 2, 5, 10, …, or of 1, 3, 10, … if those would crowd. */
+function withinDecades([min, max]: Range, space: number, length: number): number[] {
+  const factors = (length / (max - min)) * Math.log10(2) >= space * 0.7 ? [1, 2, 5] : [1, 3];
+  const decades = [0, 1, 2, 3].map((step) => Math.floor(min) + step);
+  const ticks = decades.flatMap((exponent) =>
+    factors.map((factor) => exponent + Math.log10(factor)),
+  );
+  return ticks.filter((tick) => tick >= min - 1e-9 && tick <= max + 1e-9);
+}
+
 export function makeRuler(axis: Axis, [min, max]: Range): Ruler {
   const { log, ticks, format } = axis;
   const unit = 10 ** Math.floor(Math.log10(max - min));
@@ -34,6 +44,13 @@ export function makeRuler(axis: Axis, [min, max]: Range): Ruler {
   if (ticks !== undefined) {
     const texts = new Map(ticks.map(([value, text]) => [forth(value), text]));
     return { range, ticks: () => [...texts.keys()], text: (tick) => texts.get(tick) ?? "" };
+  }
+  if (log && range[1] - range[0] < 2.3) {
+    return {
+      range,
+      ticks: (space, length) => withinDecades(range, space, length),
+      text: (tick) => (format ?? formatNumber)(Number((10 ** tick).toPrecision(1))),
+    };
   }
   const least = log ? 1 : axis.integer ? 0.999 / unit : 0;
   const plain = (value: number) =>

@@ -86,6 +86,8 @@ export interface Scale {
   max: number;
   log: boolean;
   toPixel(value: number): number;
+  /** Turns the first `count` values into pixels, in place. */
+  toPixels(values: Float64Array, count: number): void;
   toValue(pixel: number): number;
 }
 

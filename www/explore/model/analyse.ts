@@ -48,8 +48,6 @@ export interface Decomposition {
 }
 
 export interface PartialSum {
-  /** The coefficients, with zeros for the terms left out. */
-  kept: Float64Array;
   /** At the samples. */
   values: Float64Array;
   /** Through the margins too, at `density` points to a step. */
@@ -65,7 +63,7 @@ export type PartialSums = Record<Basis, PartialSum>;
 export const TARGET_ERROR = 0.01;
 const PEAK_COUNT = 5;
 /** How much of the extension is shown on each side, as a share of the samples. */
-const MARGIN = 0.4;
+const MARGIN = 0.3;
 /** From this many samples on, straight lines between them look smooth. */
 const SMOOTH_POINTS = 1024;
 
@@ -74,11 +72,14 @@ export function forEachBasis<T>(make: (basis: Basis) => T): Record<Basis, T> {
 }
 
 export function decompose(values: Float64Array, { remove, window, keep }: Options): Decomposition {
-  const prepared = prepareSamples(values, { remove, window });
+  const isPlain = remove === "none" && window === "none";
+  const prepared = isPlain ? values : prepareSamples(values, { remove, window });
+  let order: Uint32Array | undefined;
   const margin = Math.max(2, Math.round(values.length * MARGIN));
   const spectra = forEachBasis((basis): Spectrum => {
     const coefficients = seriesCoefficients(basis, prepared);
-    const order = seriesOrder(basis, coefficients, keep);
+    // By frequency, the order is the same in every basis.
+    if (order === undefined || keep === "largest") order = seriesOrder(basis, coefficients, keep);
     const errors = seriesErrors(basis, coefficients, order);
     let needed = 0;
     while (errors[needed] > TARGET_ERROR * errors[0]) needed++;
@@ -104,6 +105,6 @@ export function sumTerms({ prepared, margin, spectra }: Decomposition, terms: nu
         ? seriesCurve(basis, kept, { density, margin })
         : seriesExtension(basis, sum, margin);
     const values = density > 1 ? sum : curve.subarray(margin, margin + length);
-    return { kept, values, curve, density, error: rmsDifference(sum, prepared) };
+    return { values, curve, density, error: rmsDifference(sum, prepared) };
   });
 }

@@ -21,7 +21,7 @@ export function answer({ input, terms }: Request): void {
   try {
     if (input) decomposition = decompose(input.values, input.options);
     const sums = sumTerms(decomposition, terms);
-    const transfer = Object.values(sums).flatMap(({ kept, curve }) => [kept.buffer, curve.buffer]);
+    const transfer = Object.values(sums).map(({ curve }) => curve.buffer);
     postMessage({ decomposition: input && decomposition, sums } satisfies Reply, { transfer });
   } catch (thrown) {
     postMessage({ failure: (thrown as Error).message } satisfies Reply);

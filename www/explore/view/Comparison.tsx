@@ -5,6 +5,7 @@ import { Segmented, Slider } from "../../common/controls.tsx";
 import { counted, formatCount, formatNumber } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
 import { Plot } from "../../common/plot/Plot.tsx";
+import { padded, type Range, steadied } from "../../common/plot/scales.ts";
 import { extent } from "../../common/plot/thin.ts";
 import type { Layer } from "../../common/plot/types.ts";
 import { range } from "../../state/samples.ts";
@@ -25,53 +26,74 @@ const ASSUMPTIONS: Record<Basis, string> = {
 
 /** Beyond this, a pixel of an even slider would skip several terms where they matter most. */
 const MOST_EVEN_TERMS = 400;
+/** More samples than this are drawn as a line. */
+const MOST_DOTS = 40;
 /** The foot of the error plot, as a share of the samples' RMS value. */
 const LEAST_ERROR = 1e-4;
 
-/** The y range of a basis's plot. Those of the three whose extensions keep their sign agree. */
-function verticalRange({ spectra, sums }: Analysis, basis: Basis) {
-  const group = BASES.filter((other) => (other === "sine") === (basis === "sine"));
-  const [least, greatest] = extent(spectra[basis].extension);
-  const ends = group.flatMap((other) => extent(sums[other].curve));
-  // Room for the usual overshoot keeps the axis still while the number of terms changes.
-  const room = (greatest - least) * 0.17;
-  return { min: Math.min(least - room, ...ends), max: Math.max(greatest + room, ...ends) };
+/** The y range of each plot. Those of the three bases whose extensions keep their sign agree. */
+function verticalRanges({ prepared, sums }: Analysis): Record<Basis, Range> {
+  const [least, greatest] = extent(prepared);
+  const size = Math.max(-least, greatest);
+  const spanning = (data: Range, bases: Basis[]) => {
+    // Room for the usual overshoot keeps the axis still while the number of terms changes.
+    const ends = [...padded(data, 0.14), ...bases.flatMap((basis) => extent(sums[basis].curve))];
+    return steadied([Math.min(...ends), Math.max(...ends)]);
+  };
+  const shared = spanning([least, greatest], ["fourier", "cosine1", "cosine2"]);
+  return {
+    fourier: shared,
+    sine: spanning([-size, size], ["sine"]),
+    cosine1: shared,
+    cosine2: shared,
+  };
 }
 
-function Fit({ basis, result }: { basis: Basis; result: Analysis }) {
+function Fit({
+  basis,
+  result,
+  range: [min, max],
+}: {
+  basis: Basis;
+  result: Analysis;
+  range: Range;
+}) {
   const { samples: data, prepared, margin, spectra, sums } = result;
   const { start, interval: step } = data;
   const { values, curve, density, error } = sums[basis];
   const { name } = BASIS_STYLES[basis];
   const before = start - margin * step;
   const end = start + (prepared.length - 1) * step;
+  const after = end + margin * step;
   const smooth = { start: before, step: step / density };
-  const inside = curve.subarray(margin * density, curve.length - margin * density);
+
   const extension = { x: { start: before, step }, y: spectra[basis].extension };
   const valueName = capitalised(data.valueName);
-  const layers: Layer[] = [
-    { kind: "band", from: before - step, to: start - step / 2, colour: "faint", opacity: 0.13 },
-    {
-      kind: "band",
-      from: end + step / 2,
-      to: end + (margin + 1) * step,
-      colour: "faint",
-      opacity: 0.13,
-    },
-    { kind: "line", ...extension, colour: "faint", width: 1, opacity: 0.8 },
-    { kind: "line", x: smooth, y: curve, colour: basis, opacity: 0.45, width: 1.5 },
-    { kind: "dots", name: "Implied extension", ...extension, colour: "faint", radius: 1.6 },
-    { kind: "dots", name: valueName, x: { start, step }, y: prepared, colour: "ink", radius: 1.9 },
-    {
-      kind: "line",
-      name: `Sum of ${counted(result.terms, "term")}`,
-      x: { ...smooth, start },
-      y: inside,
-      colour: basis,
-    },
-  ];
-  // The sum runs behind samples that are far enough apart to be seen as dots, and else over them.
-  if (prepared.length <= 48) layers.push(...layers.splice(-2, 1));
+  const given = { name: "Samples, extended", ...extension, colour: "ink" } as const;
+  const sum = {
+    name: `Sum of ${counted(result.terms, "term")}`,
+    x: smooth,
+    y: curve,
+    colour: basis,
+  };
+  // Dots go over the sum, but a line of samples would hide it.
+  const layers: Layer[] =
+    prepared.length <= MOST_DOTS
+      ? [
+          { kind: "line", ...extension, colour: "faint", width: 1 },
+          { kind: "line", ...sum, width: 2.6 },
+          { kind: "dots", ...given, radius: 1.5 },
+        ]
+      : [
+          { kind: "line", ...given, width: 1, opacity: 0.7 },
+          { kind: "line", ...sum, width: 2.2 },
+        ];
+  // What lies beyond the ends is only assumed, and is seen through a veil.
+  const veil = { kind: "band", colour: "border", opacity: 0.5 } as const;
+  layers.push(
+    { ...veil, from: before, to: start - step / 2 },
+    { ...veil, from: end + step / 2, to: after },
+  );
   return (
     <Plot
       title={`${name} partial sum`}
@@ -80,14 +102,15 @@ function Fit({ basis, result }: { basis: Basis; result: Analysis }) {
         <>
           <BasisName basis={basis} />
           <span class="note rms" data-basis={basis}>
-            RMS error <data value={error}>{formatNumber(error, 2)}</data>
+            RMS error{" "}
+            <data value={error}>{formatNumber(error, error < 1e-4 || error >= 1e6 ? 1 : 3)}</data>
           </span>
           <span class="note assumption">{ASSUMPTIONS[basis]}</span>
         </>
       }
       tools={<PlayButton source={basis} />}
-      x={{ ...sampleAxis(data), min: before, max: end + margin * step }}
-      y={{ label: valueName, ...verticalRange(result, basis) }}
+      x={{ ...sampleAxis(data), min: before, max: after }}
+      y={{ label: valueName, min, max }}
       layers={layers}
       columns={[
         { name: valueName, x: { start, step }, y: prepared },
@@ -106,6 +129,7 @@ function Fit({ basis, result }: { basis: Basis; result: Analysis }) {
 function Errors({ result: { spectra, prepared, terms: kept } }: { result: Analysis }) {
   const whole = spectra.fourier.errors[0] || 1;
   const target = whole * TARGET_ERROR;
+  const top = 2 ** Math.ceil(Math.log2(whole * 1.1));
   const { length } = prepared;
   const curves = BASES.map((basis) => ({
     basis,
@@ -142,7 +166,7 @@ function Errors({ result: { spectra, prepared, terms: kept } }: { result: Analys
         </>
       }
       x={{ label: "Terms", log: true, min: 1, max: length }}
-      y={{ label: "RMS error", log: true, min: whole * LEAST_ERROR, max: whole * 1.5 }}
+      y={{ label: "RMS error", log: true, min: top * LEAST_ERROR, max: top }}
       layers={layers}
       readout={(count) => [
         counted(count, "term"),
@@ -180,10 +204,14 @@ function Controls() {
 
 function Plots() {
   const result = analysis.value;
+  if (result === undefined) return <div class="five" />;
+  const ranges = verticalRanges(result);
   return (
     <div class="five fits result">
-      {result && BASES.map((basis) => <Fit key={basis} basis={basis} result={result} />)}
-      {result && <Errors result={result} />}
+      {BASES.map((basis) => (
+        <Fit key={basis} basis={basis} result={result} range={ranges[basis]} />
+      ))}
+      <Errors result={result} />
     </div>
   );
 }

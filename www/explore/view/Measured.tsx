@@ -12,25 +12,19 @@ function Peaks() {
   const step = fundamental("fourier", samples);
   return (
     <table class="peaks result">
-      <caption class="visually-hidden">Strongest peaks</caption>
+      <caption>Strongest peaks</caption>
       <thead>
         <tr>
-          <th scope="col">Peak</th>
-          <th scope="col" title={`Frequency in ${frequencyUnit(samples)}`}>
-            {frequencyUnit(samples)}
-          </th>
-          <th scope="col" title={`Period in ${periodUnit(samples)}`}>
-            Period
-          </th>
+          <th scope="col">Period ({periodUnit(samples)})</th>
+          <th scope="col">{frequencyUnit(samples)}</th>
           <th scope="col">Amplitude</th>
         </tr>
       </thead>
       <tbody>
         {Array.from(peaks, (k, rank) => (
           <tr key={rank}>
-            <th scope="row">{rank + 1}</th>
-            <td>{formatNumber(k * step)}</td>
             <td>{formatNumber(1 / (k * step))}</td>
+            <td>{formatNumber(k * step)}</td>
             <td>{formatNumber(spectra.fourier.amplitudes[k])}</td>
           </tr>
         ))}

@@ -30,7 +30,9 @@ export function Overlay({ result, zoom }: { result: Analysis; zoom: number }) {
     const x = { start: seriesWavenumber(basis, 0) * step, step };
     return { ...BASIS_STYLES[basis], colour: basis, x, y: spectra[basis].amplitudes };
   });
-  const top = Math.max(...series.map(({ y }) => extent(y)[1])) || 1;
+  const largest = Math.max(...series.map(({ y }) => extent(y)[1])) || 1;
+  // Rounded up, so that the axis stands still under small edits.
+  const top = 2 ** (Math.ceil(2 * Math.log2(largest)) / 2);
   const linear = frequencyAxis(data, zoom);
   const lowest = fundamental("sine", data);
   const highest = Math.max(linear.max, 2 * lowest);
@@ -44,7 +46,7 @@ export function Overlay({ result, zoom }: { result: Analysis; zoom: number }) {
       x={log ? { label: linear.label, log, min: lowest * 0.85, max: highest * labelRoom } : linear}
       y={
         log
-          ? { label: "Amplitude", log, min: bottom, max: top * 2 }
+          ? { label: "Amplitude", log, min: bottom, max: top * 1.5 }
           : { label: "Amplitude", min: 0, max: top * 1.08 }
       }
       layers={[
@@ -52,6 +54,7 @@ export function Overlay({ result, zoom }: { result: Analysis; zoom: number }) {
         ...series.map((one): Layer => ({ kind: "envelope", ...one, width: 1.3, radius: 2.4 })),
       ]}
       points={series[0]}
+      favoursPeaks
       readout={(k) => {
         const frequency = k * series[0].x.step;
         return [

@@ -24,6 +24,14 @@ export const tool = computed(() => (sampleLock.value ? "range" : settings.tool.v
 
 const onChange: Editing["onChange"] = (values, { begins }) => setSamples(values, begins);
 
+const HINTS = {
+  draw: "Drag across the plot to draw your own.",
+  point: "Drag a point up or down.",
+  range: "Drag to select.",
+};
+
+/** More samples than this are drawn as a line. */
+const MOST_DOTS = 400;
 /** Enough points for any wave whose crests a screen can tell apart. */
 const SHARE_POINTS = 8191;
 
@@ -106,10 +114,14 @@ export function SamplePlot() {
       { kind: "rule", x: to, colour: "accent" },
     );
   }
-  layers.push(
-    { kind: "line", x, y: values, colour: "faint", width: 1 },
-    { kind: "dots", name: valueName, x, y: values, colour: "ink", radius: 3.4 },
-  );
+  if (values.length > MOST_DOTS) {
+    layers.push({ kind: "line", name: valueName, x, y: values, colour: "ink", width: 1.5 });
+  } else {
+    layers.push(
+      { kind: "line", x, y: values, colour: "faint", width: 1 },
+      { kind: "dots", name: valueName, x, y: values, colour: "ink", radius: 3.4 },
+    );
+  }
   if (isPrepared.value && analysis.value) {
     const { prepared, samples: source } = analysis.value;
     const at = { start: source.start, step: source.interval };
@@ -141,7 +153,7 @@ export function SamplePlot() {
   };
 
   const [least, greatest] = extent(values);
-  const summary = rangeNote.value ?? counted(values.length, "sample");
+  const summary = rangeNote.value ?? `${counted(values.length, "sample")}.`;
   return (
     <Plot
       title="Samples"
@@ -150,7 +162,9 @@ export function SamplePlot() {
         <>
           <span class="data-name">{name}</span>
           <PlayButton source="signal" />
-          <span class="note">{summary}</span>
+          <span class="note">
+            {summary} {!share.value && !rangeNote.value && HINTS[tool.value]}
+          </span>
           {isPrepared.value && <span class="as-analysed">As analysed</span>}
           {share.value && !selecting && (
             <BasisName basis={share.value.basis}>{share.value.text}</BasisName>

@@ -10,7 +10,7 @@ import type { Axis, DataLayer, Editing, Steps } from "../../common/plot/types.ts
 import type { Dataset } from "../../state/dataset.ts";
 import type { Analysis } from "../model/analysis.ts";
 import { coefficientLock, setCoefficients } from "../model/editing.ts";
-import { phases, termName, termsAt, withWave } from "../model/terms.ts";
+import { partOf, phases, termName, termsAt, withWave } from "../model/terms.ts";
 import { frequencyText, frequencyUnit, fundamental, periodText } from "../model/units.ts";
 import { pointed, settings } from "../state.ts";
 import { bind } from "./bind.ts";
@@ -29,19 +29,26 @@ interface Display {
   apply(edited: Float64Array, index: number, begins: boolean): Float64Array;
 }
 
-/** Every `stride`-th value from `first`, with NaN, which is not drawn, where `isKept` says no. */
-function pick(y: Float64Array, first: number, stride: number, isKept: (index: number) => boolean) {
-  const picked = new Float64Array(Math.ceil((y.length - first) / stride));
-  for (let i = 0, index = first; i < picked.length; i++, index += stride) {
-    picked[i] = isKept(index) ? y[index] : Number.NaN;
+/** Some of the stems at `x` and `y`, by their ascending indices. */
+function pick({ start, step }: Steps, y: Float64Array, indices: Uint32Array) {
+  const picked = { x: new Float64Array(indices.length), y: new Float64Array(indices.length) };
+  for (let i = 0; i < indices.length; i++) {
+    picked.x[i] = start + indices[i] * step;
+    picked.y[i] = y[indices[i]];
   }
   return picked;
 }
 
-function termDisplay(basis: Basis, { samples, spectra, sums }: Analysis): Display {
+function keptTerms(basis: Basis, { spectra, terms, options }: Analysis): Uint32Array {
+  const kept = spectra[basis].order.subarray(0, terms);
+  return options.keep === "lowest" ? kept : kept.toSorted();
+}
+
+function termDisplay(basis: Basis, result: Analysis): Display {
+  const { samples, spectra } = result;
   const y = spectra[basis].coefficients;
   const step = fundamental(basis, samples);
-  const isKept = (term: number) => sums[basis].kept[term] !== 0;
+  const terms = keptTerms(basis, result);
   const shared = {
     y,
     axis: { label: "Coefficient" },
@@ -52,15 +59,17 @@ function termDisplay(basis: Basis, { samples, spectra, sums }: Analysis): Displa
   };
   if (basis !== "fourier") {
     const x = { start: seriesWavenumber(basis, 0) * step, step };
-    return { ...shared, x, kept: [{ x, y: pick(y, 0, 1, isKept) }] };
+    return { ...shared, x, kept: [pick(x, y, terms)] };
   }
   // The cosine stands a quarter of a step below its frequency, and the sine a quarter above.
   const x = { start: step / 4, step: step / 2 };
-  const kept = [
-    { x, y: pick(y.subarray(0, 1), 0, 1, isKept) },
-    { x: { start: 0.75 * step, step }, y: pick(y, 1, 2, isKept) },
-    { x: { start: 1.25 * step, step }, y: pick(y, 2, 2, isKept), hollow: true },
-  ];
+  const part = (name: string) =>
+    pick(
+      x,
+      y,
+      terms.filter((term) => partOf(basis, term) === name),
+    );
+  const kept = [part("cos"), { ...part("sin"), hollow: true }];
   return { ...shared, x, kept };
 }
 
@@ -78,14 +87,20 @@ function waveDisplay(
 ): Display {
   const { coefficients, amplitudes } = result.spectra.fourier;
   const angles = phases(coefficients, amplitudes);
-  const { kept } = result.sums.fourier;
+  const kept = keptTerms("fourier", result).map((term) => Math.ceil(term / 2));
   const y = form === "phase" ? angles : amplitudes;
   const x = { start: 0, step: fundamental("fourier", result.samples) };
   return {
     y,
     x,
     axis: form === "phase" ? PHASE_AXIS : { label: "Amplitude" },
-    kept: [{ x, y: pick(y, 0, 1, (k) => Boolean(kept[2 * k - 1] || kept[2 * k])) }],
+    kept: [
+      pick(
+        x,
+        y,
+        kept.filter((k, i) => k !== kept[i - 1]),
+      ),
+    ],
     termsOf: (k) => termsAt("fourier", k, coefficients.length),
     nameOf: (k) => `k = ${k}`,
     valuesOf: (k) => [
@@ -105,6 +120,21 @@ function waveDisplay(
 export function frequencyAxis(data: Dataset, zoom: number): Axis & { min: number; max: number } {
   const top = 0.5 / data.interval / zoom;
   return { label: `Frequency (${frequencyUnit(data)})`, min: -0.025 * top, max: 1.025 * top };
+}
+
+function FourierForm() {
+  return (
+    <Select
+      label="Show Fourier as"
+      hideLabel
+      {...bind(settings.fourier)}
+      options={[
+        ["parts", "● cos, ○ sin"],
+        ["amplitude", "Amplitude"],
+        ["phase", "Phase"],
+      ]}
+    />
+  );
 }
 
 export function Stems({ basis, result, zoom }: { basis: Basis; result: Analysis; zoom: number }) {
@@ -131,18 +161,7 @@ export function Stems({ basis, result, zoom }: { basis: Basis; result: Analysis;
       heading={
         <>
           <BasisName basis={basis} />
-          {basis === "fourier" && (
-            <Select
-              label="Show Fourier as"
-              hideLabel
-              {...bind(settings.fourier)}
-              options={[
-                ["parts", "● cos, ○ sin"],
-                ["amplitude", "Amplitude"],
-                ["phase", "Phase"],
-              ]}
-            />
-          )}
+          {basis === "fourier" && <FourierForm />}
         </>
       }
       x={frequencyAxis(data, zoom)}
@@ -161,6 +180,7 @@ export function Stems({ basis, result, zoom }: { basis: Basis; result: Analysis;
           }),
         ),
       ]}
+      favoursPeaks
       columns={[{ name: axis.label, x, y }]}
       rowName={(index) => `${formatNumber(frequencyOf(index), 6)} (${display.nameOf(index)})`}
       readout={(index) => [

@@ -33,12 +33,13 @@ export function Verdict() {
       </>
     );
   }
+  const isClose = spectra[others[0]].needed < fewest * 1.1;
   const alone = winners.length === 1;
   return (
     <>
       <strong>
         {listed(winners.map((basis) => <BasisName key={basis} basis={basis} />))}{" "}
-        {alone ? "wins" : "tie"} here:
+        {alone ? "wins" : "tie"} here{isClose && ", narrowly"}:
       </strong>{" "}
       {alone ? "it needs" : "each needs"} <strong>{counted(fewest, "term")}</strong> for 1% error,
       where{" "}
