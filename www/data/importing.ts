@@ -11,6 +11,7 @@ import {
   showNotice,
 } from "../common/messages.ts";
 import { type Dataset, dataset, openDataset, rangeNote, relabelDataset } from "../state/samples.ts";
+import { isWorkFile, openWork } from "../state/work.ts";
 import { readInBackground } from "./read/background.ts";
 import { type Choices, NO_AXIS, type Reading } from "./read/reading.ts";
 import { quantity, quote, shorten } from "./read/words.ts";
@@ -40,9 +41,13 @@ export function showDialog(name: typeof dialog.value): void {
   dialog.value = name;
 }
 
-export function cancelImport(): void {
+function stopReading(): void {
   running?.abort();
   job.value = undefined;
+}
+
+export function cancelImport(): void {
+  stopReading();
   showBriefly("Cancelled. Your samples are as they were.");
 }
 
@@ -99,8 +104,6 @@ async function read(attempt: Source): Promise<void> {
         run: () => read({ ...result, choices: { ...choices, ...more } }),
       }));
       report(result, outcome.message, remedies);
-    } else if (outcome.kind === "saved") {
-      throw new Error("It is saved work, not data.");
     } else {
       openDataset({ name, ...outcome.samples, ...attempt.axis });
       source.value = result;
@@ -116,9 +119,11 @@ async function read(attempt: Source): Promise<void> {
   }
 }
 
-export function openFile(file: File): void {
+export async function openFile(file: File): Promise<void> {
   showDialog(undefined);
-  void read({ name: shorten(file.name, 120), file, choices: {} });
+  stopReading();
+  if (await isWorkFile(file)) await openWork(file);
+  else await read({ name: shorten(file.name, 120), file, choices: {} });
 }
 
 export function openText(text: string): void {

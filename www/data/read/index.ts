@@ -19,8 +19,6 @@ import { sheetTable } from "./xlsx.ts";
 type Content =
   | { kind: "samples"; samples: Samples }
   | { kind: "problem"; message: string; remedies: Remedy[] }
-  /** Work saved by this page, which the state layer opens. */
-  | { kind: "saved"; text: string }
   /** Only the browser can decode it, and only on the main thread. */
   | { kind: "compressed-audio" };
 
@@ -44,16 +42,12 @@ const UNREADABLE: [RegExp, string][] = [
 function readText(text: string, reading: Reading, progress: Progress): Content {
   if (!/\S/.test(text)) throw new DataProblem("It is empty.");
   const json = parseJson(text);
-  if (isSavedWork(json)) return { kind: "saved", text };
+
   const table =
     json === undefined
       ? (arrayTable(text, progress) ?? delimitedTable(text, reading, progress))
       : jsonTable(json);
   return { kind: "samples", samples: readTable(table, reading) };
-}
-
-function isSavedWork(json: object | undefined): boolean {
-  return json !== undefined && "halfwave" in json;
 }
 
 function readContent(bytes: Uint8Array, reading: Reading, progress: Progress): Content {
