@@ -22,6 +22,7 @@ mod axes;
 mod buffer;
 mod error;
 mod fft;
+pub mod image;
 mod kind;
 mod number;
 mod plan;

@@ -2,6 +2,7 @@
 //! half of the npm package, whose public half in `js/` checks the arguments.
 
 pub mod arrays;
+pub mod image;
 pub mod kernel;
 pub mod series;
 

@@ -1,6 +1,7 @@
 //! The tests that run in a real browser, on the SIMD code that ships.
 #![cfg(target_arch = "wasm32")]
 
+mod image;
 #[path = "../support/mod.rs"]
 mod support;
 mod transforms;
