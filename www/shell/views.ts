@@ -1,6 +1,7 @@
 /** The views, in the order of their tabs. Only the one in use is mounted. */
 import type { ComponentType } from "preact";
 import { Explore } from "../explore/Explore.tsx";
+import { Images } from "../images/Images.tsx";
 
 export interface View {
   /** The view's route, as in `#explore`. It must never change. */
@@ -24,6 +25,17 @@ export const VIEWS: View[] = [
       comparison: "Comparison",
       spectra: "Spectra",
       functions: "Basis functions",
+    },
+  },
+  {
+    id: "images",
+    title: "Images",
+    idea: "The same transforms in two dimensions, and why compression uses cosines.",
+    component: Images,
+    panels: {
+      compression: "Compression",
+      tiles: "One block, tile by tile",
+      "two-dimensions": "Rows, then columns",
     },
   },
 ];
