@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { fixture, wav } from "./files.js";
 import { expectAccessible, offer, PAGE, sampleTable } from "./page.js";
@@ -122,4 +122,34 @@ test("a large file shows progress and can be cancelled; a larger one is refused"
 test("says when only part of a file is analysed", async ({ page }) => {
   await open(page, "long.wav", wav(new Int16Array(2 ** 20 + 5)));
   await expect(messages(page, "status")).toContainText("not the whole 1,048,581 samples");
+});
+
+test("what the page saves and exports opens again", async ({ page }) => {
+  const save = async (menu, item) => {
+    if (menu) await button(page, menu).click();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, item).click(),
+    ]);
+    return [download.suggestedFilename(), readFileSync(await download.path())];
+  };
+  const values = [0.1 + 0.2, -1 / 3, 1e-7, 5];
+  await open(page, "mine.txt", values.join("\n"));
+  await expect(messages(page, "status")).toContainText("4 samples");
+  const work = await save("Share", "Save work to a file");
+  const samples = await save(undefined, "Export samples");
+  const sums = await save("More", "Export reconstructions");
+  const coefficients = await save("More", "Export coefficients");
+
+  const rows = coefficients[1].toString().trim().split("\n").slice(1);
+  await open(page, ...coefficients);
+  await expect(messages(page, "status")).toContainText("16 samples of “Coefficient”");
+  expect(await sampleTable(page)).toEqual(rows.map((row) => Number(row.split(",").at(-1))));
+  for (const [name, content] of [work, samples, sums]) {
+    await open(page, "other.txt", "1 2 3");
+    await expect(messages(page, "status")).toContainText("other.txt");
+    await open(page, name, content);
+    await expect(messages(page, "status")).toContainText(name);
+    expect(await sampleTable(page)).toEqual(values);
+  }
 });

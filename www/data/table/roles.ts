@@ -14,6 +14,7 @@ export interface Roles {
 
 const COUNTER_NAME = /^(|#|[ijkn]|no\.?|nr\.?|id|index|row|sample|unnamed: 0)$/i;
 const AXIS_NAME = /^([tx]|time(stamp)?|zeit|temps|date|years?|jahr|position|distance)($|[_\s/])/i;
+const SIGNAL_NAME = /^(value|signal|amplitude|coefficient)\b/i;
 
 export const titleOf = (column: Column): string => column.name || `column ${column.index + 1}`;
 
@@ -45,7 +46,8 @@ function findAxis(valued: Column[], probe: Row[], signal?: Column): Column | und
   if (first === signal || first === named) return named;
   if (/^(t|time|year)$/i.test(first.name)) return first;
   const steps = stepsOf(probe, first);
-  if (named === undefined) return isOrdered(steps) ? first : undefined;
+  if (named === undefined)
+    return (first.index === 0 ? isOrdered : isSteady)(steps) ? first : undefined;
   // In "index, time, value" the row counter gives way to the real axis.
   const hasOtherSignal = valued.some((c) => c !== first && c !== named && c.kind === "number");
   const givesWay = named.kind !== "number" || (COUNTER_NAME.test(first.name) && hasOtherSignal);
@@ -86,7 +88,8 @@ export function chooseRoles({ columns, probe }: Layout, reading: Reading): Roles
   const parts = partsOf(axis, columns);
   const others = numeric.filter((column) => column !== axis && !parts.includes(column));
   const next = others.find((column) => column.index > (axis?.index ?? -1));
-  const signal = chosen ?? next ?? others[0] ?? numeric[0];
+  const labelled = axis ? undefined : others.find((column) => SIGNAL_NAME.test(column.name));
+  const signal = chosen ?? labelled ?? next ?? others[0] ?? numeric[0];
   reading.used.axis = axis?.index ?? NO_AXIS;
   reading.used.signal = signal.index;
 

@@ -17,6 +17,8 @@ const EXACT = 1e-4;
 const JITTER = 0.02;
 /** Interpolation may multiply the number of samples by this much, so memory stays in proportion. */
 const MAX_GROWTH = 4;
+/** The relative rounding of a number printed with 15 digits, as spreadsheets and exports do. */
+const PRINTED = 5e-15;
 const STEPS_SAMPLED = 2001;
 
 /** The median step, from a spread of them. Of two middle ones, the smaller. */
@@ -64,7 +66,7 @@ export function evenGrid(points: Points, unit: string, table: Table, reading: Re
     reading.notes.push("The axis runs backwards, so the rows were put in reverse order.");
   }
   const [start, span] = [positions[0], positions[last] - positions[0]];
-  const noise = Number.EPSILON * Math.max(Math.abs(start), Math.abs(positions[last]));
+  const noise = PRINTED * Math.max(Math.abs(start), Math.abs(positions[last]));
   const interval = simplest(span / last, (2 * noise) / last);
   const amount = (value: number) => quantity(value, unit);
   const where = (index: number) => capital(table.place(lines[index]));

@@ -26,7 +26,7 @@ const ASSUMPTIONS: Record<ImageFamily, string> = {
   cosine2: "Edges are mirrors: no jump",
 };
 
-const EXPLANATIONS = {
+const EXPLANATIONS: Record<number, string> = {
   [BLOCK]:
     "The edges of a block seldom match each other, or mid grey, so Fourier and sine spend their numbers on jumps that are not in the picture. A mirror makes no jump, and that is why JPEG uses cosines.",
   [SIDE]:
