@@ -13,8 +13,8 @@ export interface Samples {
   isAudio: boolean;
 }
 
-/** Cells split at this character. A space stands for any run of blanks, and "" for one cell a line. */
-export type Separator = "," | ";" | "\t" | "|" | " " | "";
+/** Cells split at this. A space stands for any run of blanks, and "" for one cell a line. */
+export type Separator = "," | ", " | ";" | "\t" | "|" | " " | "";
 export type DecimalMark = "." | ",";
 export type DateOrder = "day-first" | "month-first";
 
@@ -25,7 +25,7 @@ export const NO_AXIS = -1;
 export interface Choices {
   sheet?: number;
   separator?: Separator;
-  layout?: "columns" | "rows";
+  layout?: "columns" | "rows" | "wrapped";
   firstLine?: number;
   decimalMark?: DecimalMark;
   dateOrder?: DateOrder;

@@ -51,10 +51,14 @@ function faultIn(row: Row, column: Column, table: Table, layout: Layout): string
   return `${where} has ${quote(cell)}${under}, which is ${cause}`;
 }
 
-/** A row with more numbers than the rest has had one split, or holds what would be lost. */
-function spillsOver({ cells }: Row, { width, columns }: Layout): boolean {
-  if (cells.length <= width || columns[width - 1]?.kind === "text") return false;
-  return kindOf(cells[width]) === "number";
+/**
+ * A row with more numbers than the rest has had one split, or holds what would be lost. Between
+ * blanks, a row with fewer does not show which is missing.
+ */
+function isMisshapen({ cells }: Row, { width, columns }: Layout, table: Table): boolean {
+  if (cells.length === width || columns[width - 1]?.kind === "text") return false;
+  if (cells.length > width) return kindOf(cells[width]) === "number";
+  return table.separator === " " && cells.length > 1 && kindOf(cells[0]) !== "text";
 }
 
 /** Reads the axis, which may be spread over several columns. Dates come as seconds. */
@@ -90,14 +94,14 @@ export function collect(table: Table, layout: Layout, roles: Roles, reading: Rea
     }
     passed.count += passed.pending;
     passed.pending = 0;
-    const spills = spillsOver(row, layout);
-    const value = spills ? Number.NaN : readSignal(cells, line);
+    const misshapen = isMisshapen(row, layout, table);
+    const value = misshapen ? Number.NaN : readSignal(cells, line);
     const position = readAxis?.(cells, line) ?? 0;
     if (Number.isNaN(value + position)) {
       const unread = (c: Column) => kindOf(cells[c.index]) !== c.kind;
       const column = Number.isNaN(position) && axis ? (parts.find(unread) ?? axis) : signal;
       const describe = () =>
-        spills
+        misshapen
           ? `${capital(table.place(line))} has ${cells.length} cells where other rows have ${layout.width}`
           : faultIn(row, column, table, layout);
       firstFault ??= { at: values.length, describe };
@@ -105,7 +109,7 @@ export function collect(table: Table, layout: Layout, roles: Roles, reading: Rea
     }
     const isProse = axis
       ? Number.isNaN(position) && !/^[-+]?\d/.test(String(cells[axis.index] ?? ""))
-      : (Number.isNaN(value) && !spills && isWords(row, signal)) || isSummary(row, signal);
+      : (Number.isNaN(value) && !misshapen && isWords(row, signal)) || isSummary(row, signal);
     if (isProse && !table.isCode && footer.length < MAX_FOOTER_ROWS) footer.push(row);
     else if (footer.length > 0) footer = [];
     values.push(value);

@@ -5,12 +5,13 @@ import { mendGaps } from "./gaps.ts";
 import { findLayout } from "./layout.ts";
 import { chooseRoles } from "./roles.ts";
 import { evenGrid } from "./spacing.ts";
+import { withoutUnitSuffixes } from "./suffix.ts";
 import type { Table } from "./table.ts";
 import { orient } from "./transpose.ts";
 import { scaleAxis } from "./units.ts";
 
 export function readTable(source: Table, reading: Reading): Samples {
-  const table = orient(source, reading);
+  const table = withoutUnitSuffixes(orient(source, reading));
   const layout = findLayout(table, reading);
   const roles = chooseRoles(layout, reading);
   const points = mendGaps(collect(table, layout, roles, reading), reading);

@@ -7,6 +7,8 @@ import { type Row, type Table, topRows } from "./table.ts";
 export interface Column {
   index: number;
   kind: Kind;
+  /** Empty further down, like the settings that some instruments write beside their data. */
+  isSparse: boolean;
   /** Both are "" where the file gives none. */
   name: string;
   unit: string;
@@ -99,7 +101,10 @@ function readHeadings(above: Row[], columns: Column[], table: Table, width: numb
     );
     const [, name = heading, unit = ""] = BRACKETED.exec(heading) ?? [];
     column.name = name;
-    column.unit = text(units, column.index).replace(/^[([](.*)[)\]]$|^-$/, "$1") || unit;
+    column.unit =
+      text(units, column.index).replace(/^[([](.*)[)\]]$|^-$/, "$1") ||
+      table.units?.[column.index] ||
+      unit;
   }
   return headings.filter((row) => row !== names && row !== units);
 }
@@ -119,10 +124,16 @@ export function findLayout(table: Table, reading: Reading): Layout {
   }
   // Titles and settings come first, so the later rows show better what the data looks like.
   const body = candidates.slice(candidates.length > 3 ? candidates.length >> 1 : 0).slice(-200);
-  const width = commonest(body.map((row) => row.cells.length).reverse()) ?? 1;
+  const width = commonest(body.map((row) => row.cells.length).sort((a, b) => b - a)) ?? 1;
   const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) => {
     const isFilled = body.some((row) => !isMissing(row.cells[index]));
-    return { index, kind: kindOfColumn(isFilled ? body : candidates, index), name: "", unit: "" };
+    return {
+      index,
+      kind: kindOfColumn(isFilled ? body : candidates, index),
+      isSparse: !isFilled,
+      name: "",
+      unit: "",
+    };
   });
   if (columns.every((column) => column.kind === "text")) {
     const [row] = body;
@@ -134,7 +145,13 @@ export function findLayout(table: Table, reading: Reading): Layout {
   let first = rows.findIndex((row) => row.line >= (firstLine ?? 0));
   const isAllData = table.isCode && (table.names !== undefined || width === 1);
   if (firstLine === undefined && !isAllData) first = firstDataRow(rows, columns, body);
-  const unused = readHeadings(rows.slice(0, first), columns, table, width);
+  const above = rows.slice(0, first);
+  // Pandas and R print no heading over their row numbers.
+  const heading = above.at(-1);
+  const isCounted = width > 2 && [0, 1].includes(Number(rows[first].cells[0]));
+  if (table.separator === " " && isCounted && heading?.cells.length === width - 1)
+    heading.cells.unshift("");
+  const unused = readHeadings(above, columns, table, width);
   if (unused.length > 0) {
     reading.notes.push(
       `Skipped ${counted(unused.length, "row")} above the data, from ${table.place(unused[0].line)} (${describeRow(unused[0])}).`,

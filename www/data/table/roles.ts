@@ -81,12 +81,16 @@ export function chooseRoles({ columns, probe }: Layout, reading: Reading): Roles
   }
 
   const chosen = numeric.find((column) => column.index === choices.signal);
+  const full = valued.filter((column) => !column.isSparse);
+  const candidates = full.length > 1 ? full : valued;
   const axis =
     choices.axis === undefined
-      ? findAxis(valued, probe, chosen)
+      ? findAxis(candidates, probe, chosen)
       : valued.find((column) => column.index === choices.axis);
   const parts = partsOf(axis, columns);
-  const others = numeric.filter((column) => column !== axis && !parts.includes(column));
+  const others = numeric.filter(
+    (column) => candidates.includes(column) && column !== axis && !parts.includes(column),
+  );
   const next = others.find((column) => column.index > (axis?.index ?? -1));
   const labelled = axis ? undefined : others.find((column) => SIGNAL_NAME.test(column.name));
   const signal = chosen ?? labelled ?? next ?? others[0] ?? numeric[0];

@@ -17,7 +17,11 @@ export interface Table {
   place(line: number): string;
   /** The column names, where the format keeps them apart from the rows. */
   names?: string[];
+  /** By column, where they were taken off the cells. */
+  units?: (string | undefined)[];
   separator?: Separator;
+  /** Known to be one list, broken over lines. */
+  isWrapped?: boolean;
   /** From a programming language: the point is the decimal mark, and every item is data. */
   isCode?: boolean;
 }
@@ -33,4 +37,19 @@ export function topRows(table: Table): Row[] {
     if (!isBlank(row) && rows.push(row) === PROBE_ROWS) break;
   }
   return rows;
+}
+
+/** A list as a table of one column, whose rows are numbered by item. */
+export function listTable(items: () => Iterable<{ cell: Cell; line: number }>): Table {
+  return {
+    *rows() {
+      let ordinal = 0;
+      for (const { cell } of items()) yield { cells: [cell], line: ++ordinal };
+    },
+    place(ordinal) {
+      let left = ordinal;
+      for (const { line } of items()) if (--left === 0) return `line ${line}, item ${ordinal}`;
+      return `item ${ordinal}`;
+    },
+  };
 }

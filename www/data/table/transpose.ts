@@ -1,8 +1,8 @@
 /** Data that runs along rows, turned so that it runs down columns. */
-import type { Reading } from "../read/reading.ts";
-import { counted } from "../read/words.ts";
+import { DataProblem, type Reading } from "../read/reading.ts";
+import { capital, counted } from "../read/words.ts";
 import { kindOf } from "./cell.ts";
-import { isBlank, type Row, type Table } from "./table.ts";
+import { isBlank, listTable, PROBE_ROWS, type Row, type Table, topRows } from "./table.ts";
 
 /** More rows than this are never turned unasked. */
 const MAX_SERIES = 8;
@@ -20,11 +20,45 @@ function runsAlongRows(series: Row[], table: Table, hasHeadings: boolean): boole
   );
 }
 
-/** Gives the table itself, or its transpose where it is a few long rows. */
+/** Every cell in reading order, as one column. */
+function unwrap(table: Table): Table {
+  function* items() {
+    for (const { cells, line, isRemark } of table.rows()) {
+      for (const cell of isRemark ? [] : cells) if (cell !== "") yield { cell, line };
+    }
+  }
+  return listTable(items);
+}
+
+/** Full rows of bare numbers and then a short oneare how a long list is printed. */
+function checkIsNotWrapped(table: Table): void {
+  const rows = topRows(table).map(({ cells, line }) => ({
+    cells: cells.filter((cell) => cell !== ""),
+    line,
+  }));
+  const last = rows.pop();
+  if (last === undefined || rows.length === 0 || rows.length === PROBE_ROWS - 1) return;
+  const width = rows[0].cells.length;
+  const isShaped =
+    width > 2 && last.cells.length < width && rows.every((row) => row.cells.length === width);
+  if (!isShaped || [...rows, last].some((row) => numbersIn(row) < Math.min(row.cells.length, 64)))
+    return;
+  throw new DataProblem(
+    `${capital(table.place(last.line))}, the last, has ${counted(last.cells.length, "number")} where the others have ${width}. This could be one long list or a table.`,
+    [
+      { label: "One long list", choices: { layout: "wrapped" } },
+      { label: "A table", choices: { layout: "columns" } },
+    ],
+  );
+}
+
+/** Gives the table itself, its transpose where it is a few long rows, or its cells as one list. */
 export function orient(table: Table, reading: Reading): Table {
-  const { layout } = reading.choices;
-  reading.used.layout = "columns";
+  const layout = reading.choices.layout ?? (table.isWrapped ? "wrapped" : undefined);
+  reading.used.layout = layout ?? "columns";
   if (layout === "columns") return table;
+  if (layout === "wrapped") return unwrap(table);
+  if (layout === undefined) checkIsNotWrapped(table);
   const series: Row[] = [];
   const others: Row[] = [];
   for (const row of table.rows()) {

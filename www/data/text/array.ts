@@ -1,6 +1,6 @@
 /** An array as Python, NumPy, MATLAB, R, Julia, C or JSON writes it. */
 import { DataProblem, type Progress } from "../read/reading.ts";
-import type { Cell, Row, Table } from "../table/table.ts";
+import { type Cell, listTable, type Row, type Table } from "../table/table.ts";
 
 /** Lines of code that may come before the array. */
 const PREAMBLE = /^(?:[ \t]*(?:(?:#|%|\/\/|import |from ).*)?\n){0,50}/;
@@ -10,7 +10,7 @@ const OPENING =
 const CLOSING = /[\])}]['ᵀ]?;?$/;
 /** A remark, a keyword argument, a call such as `np.float64(`, a quoted or bare item, or a mark. */
 const TOKEN =
-  /(?:#(?![A-Z/0]+[!?]|N\/A)|%|\/\/).*|(?:dtype|shape)=|[A-Za-z][\w.]*\(|"[^"\n]*"|'[^'\n,]+'|[^\s,;()[\]{}']+|[,;()[\]{}\n]/g;
+  /(?:#(?![A-Z/0]+[!?]|N\/A)|%|\/\/).*|[a-z_]{1,20}=|[A-Za-z][\w.]*\(|"[^"\n]*"|'[^'\n,]+'|[^\s,;()[\]{}']+|[,;()[\]{}\n]/g;
 /** Without semicolons, lines wider than this are one long vector that was wrapped. */
 const MAX_MATRIX_WIDTH = 4;
 const ITEMS_PER_REPORT = 2 ** 16;
@@ -35,7 +35,7 @@ function* items(text: string, from: number, progress?: Progress): Generator<Item
     if (word === "\n") line++;
     if (/^(\n|#[^A-Z]|#$|%|\/\/)/.test(word)) continue;
     // Keyword arguments such as dtype come after the values.
-    if (/^(dtype|shape)=/.test(word)) return;
+    if (/^[a-z_]+=$/.test(word)) return;
     if (word === "..." || word === "…") {
       // At the end of a line, MATLAB continues with it; elsewhere NumPy has left values out.
       if (text[token.lastIndex] === "\n" && !/^ *\.\.\.$/.test(lineUpTo(text, token.lastIndex))) {
@@ -46,7 +46,7 @@ function* items(text: string, from: number, progress?: Progress): Generator<Item
       );
     }
     if (/[([{]$/.test(word)) openers.push(word);
-    else if (/^[)\]}]$/.test(word)) group += openers.pop()?.length === 1 ? 1 : 0;
+    else if (/^[)\]}]$/.test(word)) group += (openers.pop() ?? "[").length === 1 ? 1 : 0;
     else if (word === ";") group++;
     else if (word !== ",") yield { cell: word.replace(/^["']|["']$/g, ""), line, group };
     else if (previous === ",") yield { cell: "nothing", line, group };
@@ -73,15 +73,19 @@ function* grouped(all: Iterable<Item>, by: "group" | "line"): Generator<Row> {
 }
 
 /** What makes a row: inner brackets or semicolons, line ends (MATLAB), or nothing (a vector). */
-function rowMark(text: string, from: number): "group" | "line" | undefined {
-  const widths = new Map<number, number>();
-  for (const { group, line } of items(text, from)) {
+function rowMark(text: string, from: number, progress: Progress): "group" | "line" | undefined {
+  const widths = new Set<number>();
+  let [lines, current, width] = [0, 0, 0];
+  for (const { group, line } of items(text, from, progress)) {
     if (group > 0) return "group";
-    widths.set(line, (widths.get(line) ?? 0) + 1);
+    if (line !== current) {
+      if (lines++ > 0) widths.add(width);
+      [current, width] = [line, 0];
+    }
+    width++;
   }
-  const [width, ...others] = widths.values();
-  const isMatrix = width <= MAX_MATRIX_WIDTH && others.every((other) => other === width);
-  return isMatrix && others.length > 0 && !/(,|\.\.\.) *\n/.test(text) ? "line" : undefined;
+  const isMatrix = lines > 1 && widths.add(width).size === 1 && width <= MAX_MATRIX_WIDTH;
+  return isMatrix && !/(,|\.\.\.) *\n/.test(text) ? "line" : undefined;
 }
 
 /** Gives nothing when the text is not an array. */
@@ -96,25 +100,13 @@ export function arrayTable(text: string, progress: Progress): Table | undefined 
     return undefined;
   }
   if (!CLOSING.test(text.trimEnd().slice(-3))) {
-    if (!/^[\s[(]*[-+.\d]/.test(inside) || /[\])}]\s*\n\s*[-+.\d]/.test(text)) return undefined;
+    if (!/^[\s[(]*[-+.\d]/.test(inside) || /[\])}] *\n\s*[-+.\d]/.test(text)) return undefined;
     throw new DataProblem("The array has no closing bracket at its end. Copy all of it.");
   }
 
-  const by = rowMark(text, from);
-  const all = () => items(text, from, progress);
+  // It takes one pass to find the rows, and one to read them.
+  const by = rowMark(text, from, (fraction) => progress(fraction / 2));
+  const all = () => items(text, from, (fraction) => progress((1 + fraction) / 2));
   if (by) return { rows: () => grouped(all(), by), place: (line) => `line ${line}`, isCode: true };
-  return {
-    *rows() {
-      let ordinal = 0;
-      for (const { cell } of all()) yield { cells: [cell], line: ++ordinal };
-    },
-    place(ordinal) {
-      let left = ordinal;
-      for (const { line } of items(text, from)) {
-        if (--left === 0) return `line ${line}, item ${ordinal}`;
-      }
-      return `item ${ordinal}`;
-    },
-    isCode: true,
-  };
+  return { ...listTable(all), isCode: true };
 }

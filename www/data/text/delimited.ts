@@ -2,7 +2,9 @@
 import { DataProblem, type Progress, type Reading, type Separator } from "../read/reading.ts";
 import { quote } from "../read/words.ts";
 import { kindOf } from "../table/cell.ts";
+import { splitMeasure } from "../table/suffix.ts";
 import { isBlank, PROBE_ROWS, type Row, type Table } from "../table/table.ts";
+import { withoutConsoleMarks } from "./printout.ts";
 import { splitRows } from "./split.ts";
 
 /** In order of precedence: a file with semicolons may well have commas in its numbers too. */
@@ -14,23 +16,27 @@ const DECLARATION = /^"?sep=([,;\t|])"?(?=\n)/i;
 const probeRows = (probe: string, separator: Separator) =>
   [...splitRows(probe, separator)].filter((row) => !isBlank(row) && !row.isRemark);
 
-const digitsRead = ({ cells }: Row) =>
-  cells.reduce<number>(
-    (sum, cell) => sum + (kindOf(cell) === "text" ? 0 : String(cell).replace(/\D/g, "").length),
-    0,
-  );
+function digitsRead({ cells }: Row, withUnits = false): number {
+  const read = cells.filter((cell) => kindOf(cell) !== "text" || (withUnits && splitMeasure(cell)));
+  return read.join("").replace(/\D/g, "").length;
+}
 
 /** The separator that turns the most digits into values. Titles are kept out of the count. */
 function bestSeparator(probe: string): Separator {
   const lines = probe.split("\n").filter((line) => /\d/.test(line));
-  const body = lines.slice(Math.max(lines.length >> 1, lines.length - 100)).join("\n");
-  const score = (rows: Row[]) => rows.reduce((sum, row) => sum + digitsRead(row), 0);
+  const body = lines
+    .slice(Math.max(lines.length > 2 ? lines.length >> 1 : 0, lines.length - 100))
+    .join("\n");
+  const headings = probe.split("\n").filter((line) => !/\d/.test(line));
   let best: Separator = "";
-  let bestScore = Math.max(score(probeRows(body, "")) - 0.5, 0);
+  let bestScore = probeRows(body, "").reduce((sum, row) => sum + digitsRead(row), 0) - 0.5;
   for (const separator of SEPARATORS) {
     const rows = probeRows(body, separator);
-    const splits = rows.some((row) => row.cells.length > 1 && digitsRead(row) > 0);
-    if (splits && score(rows) > bestScore) [best, bestScore] = [separator, score(rows)];
+    // "0,1 V" is two cells if the headings have a comma too, and otherwise a number and its unit.
+    const withUnits = headings.some((line) => line.includes(separator));
+    const score = rows.reduce((sum, row) => sum + digitsRead(row, withUnits), 0);
+    const splits = rows.some((row) => row.cells.length > 1 && digitsRead(row, withUnits) > 0);
+    if (splits && score > bestScore) [best, bestScore] = [separator, score];
   }
   return best;
 }
@@ -54,7 +60,10 @@ function oneNumberOrTwo(probe: string, separator: Separator): Separator {
   const above = [...splitRows(probe, separator)].findLast(
     (row) => row.line < numbers[0].line && !isBlank(row),
   );
-  const names = above?.cells.length;
+  // The numbers have no blank after their comma, so a heading with one is a phrase.
+  const heading = above ? probe.split("\n")[above.line - 1] : "";
+  const isPhrase = heading.includes(", ") && !/,(?! )/.test(heading);
+  const names = isPhrase && separator === "," ? 1 : above?.cells.length;
   const steps = pieces.slice(1).map((parts, i) => Number(parts[0]) - Number(pieces[i][0]));
   const usualStep = steps.toSorted((a, b) => a - b)[steps.length >> 1];
   const steady = steps.filter((step) => step === usualStep).length >= 0.7 * steps.length;
@@ -64,6 +73,7 @@ function oneNumberOrTwo(probe: string, separator: Separator): Separator {
     names === 1 && !above?.isRemark,
     pieces.some((parts) => parts.length !== pieces[0].length),
     pieces.some((parts) => /^0\d/.test(parts[1] ?? "")),
+    names === undefined && pieces.every((parts) => parts[1] === pieces[0][1]),
   ]);
   if (forTwo !== forOne) return forTwo > forOne ? separator : "";
   throw new DataProblem(
@@ -75,24 +85,43 @@ function oneNumberOrTwo(probe: string, separator: Separator): Separator {
   );
 }
 
+/** In `1,5, 2,5, 3,5` the bare commas may be decimal marks. */
+function checkCommasAgree(probe: string): void {
+  const row = probeRows(probe, ", ").at(-1);
+  if (row === undefined || row.cells.some((cell) => kindOf(cell) !== "number")) return;
+  const joined = row.cells.filter((cell) => String(cell).includes(","));
+  if (joined.length < 2) return;
+  throw new DataProblem(
+    `Line ${row.line} is ambiguous: ${quote(joined[0])} could be one number or two.`,
+    [
+      { label: "One number", choices: { separator: ", " } },
+      { label: "Two numbers", choices: { separator: "," } },
+    ],
+  );
+}
+
 function findSeparator(text: string): Separator {
   const lines = text.slice(0, PROBE_LENGTH).split("\n");
   // The probe's last line may be cut in the middle of a number.
   if (text.length > PROBE_LENGTH && lines.length > 2) lines.pop();
   const probe = lines.slice(0, PROBE_ROWS).join("\n");
   const best = bestSeparator(probe);
+  if (best === ",") checkCommasAgree(probe);
   return best === "," || best === " " ? oneNumberOrTwo(probe, best) : best;
 }
 
 export function delimitedTable(text: string, reading: Reading, progress: Progress): Table {
   const declared = DECLARATION.exec(text);
-  const body = declared ? text.slice(declared[0].length) : text;
+  const { text: body, isWrapped } = withoutConsoleMarks(text.slice(declared?.[0].length));
   const separator =
-    reading.choices.separator ?? (declared?.[1] as Separator | undefined) ?? findSeparator(body);
+    reading.choices.separator ??
+    (declared?.[1] as Separator | undefined) ??
+    (isWrapped ? " " : findSeparator(body));
   reading.used.separator = separator;
   return {
     rows: () => splitRows(body, separator, progress),
     place: (line) => `line ${line}`,
     separator,
+    isWrapped,
   };
 }

@@ -16,6 +16,7 @@ import { ImportProgress } from "./ImportProgress.tsx";
 
 const SEPARATORS: Options<Separator> = [
   [",", "Comma"],
+  [", ", "Comma and space"],
   [";", "Semicolon"],
   ["\t", "Tab"],
   [" ", "Spaces"],
@@ -27,6 +28,7 @@ const FIXED_OPTIONS: { [Name in keyof Choices]: Options<NonNullable<Choices[Name
   layout: [
     ["columns", "Down columns"],
     ["rows", "Along rows"],
+    ["wrapped", "As one long list"],
   ],
   decimalMark: [
     [".", "Point: 1,234.5"],
