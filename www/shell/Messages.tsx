@@ -17,19 +17,23 @@ function Region({
   return (
     <div class={message ? `message ${role}` : undefined}>
       <p role={role}>{message?.text}</p>
-      {message?.actions.map(({ label, run }) => (
-        <button
-          type="button"
-          key={label}
-          onClick={() => {
-            dismiss();
-            run();
-          }}
-        >
-          {label}
-        </button>
-      ))}
-      {message && <IconButton icon="close" label="Dismiss" onClick={dismiss} />}
+      {message && (
+        <span class="row message-actions">
+          {message.actions.map(({ label, run }) => (
+            <button
+              type="button"
+              key={label}
+              onClick={() => {
+                dismiss();
+                run();
+              }}
+            >
+              {label}
+            </button>
+          ))}
+          <IconButton icon="close" label="Dismiss" onClick={dismiss} />
+        </span>
+      )}
     </div>
   );
 }
