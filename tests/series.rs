@@ -155,6 +155,15 @@ fn the_mean_and_the_trend_are_removed() {
 }
 
 #[test]
+fn a_straight_line_less_its_trend_is_exactly_zero() {
+    for len in [2, 32, 309, 4096, 100_000] {
+        let mut samples = tabulate(len, |x| 0.3 + x / (len - 1) as f64);
+        series::prepare(&mut samples, Removal::Trend, Window::None).unwrap();
+        assert!(samples.iter().all(|&sample| sample == 0.0), "length {len}");
+    }
+}
+
+#[test]
 fn a_window_keeps_a_tones_amplitude_and_hides_no_peak_behind_the_mean() {
     let sidebands = [
         (Window::Hann, 0.5),

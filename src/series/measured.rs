@@ -42,6 +42,7 @@ pub fn prepare(samples: &mut [f64], removal: Removal, window: Window) -> Result<
         let centred = |x: usize| x as f64 - (len - 1.0) / 2.0;
         // Measured from the first sample, a large offset costs no digits and a constant leaves 0.
         let origin = samples[0];
+        let rounding = (4.0 + len.sqrt()) * f64::EPSILON * largest(samples);
         let (mut sum, mut moment) = (0.0, 0.0);
         for (x, sample) in samples.iter().enumerate() {
             sum += sample - origin;
@@ -53,6 +54,10 @@ pub fn prepare(samples: &mut [f64], removal: Removal, window: Window) -> Result<
         };
         for (x, sample) in samples.iter_mut().enumerate() {
             *sample = (*sample - origin) - sum / len - slope * centred(x);
+        }
+        // A straight line leaves only rounding error, which must not pass for a signal.
+        if largest(samples) <= rounding {
+            samples.fill(0.0);
         }
     }
     let [a0, a1, a2] = match window {
