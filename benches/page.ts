@@ -1,4 +1,5 @@
 /** The page's script time for each frame while a stroke is drawn on 4,096 samples. */
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import { launchOptions } from "../scripts/setup/browser.ts";
@@ -9,30 +10,77 @@ export interface PageTiming {
   p95Ms: number;
 }
 
-const SAMPLES = 4096;
-const FRAMES = 300;
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** In microseconds. */
+  ts: number;
+  dur?: number;
+  args: { data?: { type?: string } };
+}
 
-async function drawStroke(page: Page, afterFrame: () => Promise<void>): Promise<void> {
+const SAMPLES = 4096;
+const MOVES = 600;
+/** Twice a frame, so that every frame has a move to answer. */
+const MOVE_INTERVAL_MS = 8;
+/** The trace events under which a page's script runs, with any garbage collection that it causes. */
+const SCRIPT = [
+  "EventDispatch",
+  "FireAnimationFrame",
+  "TimerFire",
+  "FunctionCall",
+  "RunMicrotasks",
+];
+
+async function drawStroke(page: Page): Promise<void> {
   const box = await page.getByRole("application", { name: "Samples", exact: true }).boundingBox();
   if (box === null) throw new Error("the plot of the samples is not on the page");
-  const moveTo = (frame: number) =>
+  const moveTo = (move: number) =>
     page.mouse.move(
-      box.x + box.width * (0.1 + (0.85 * frame) / FRAMES),
-      box.y + box.height * (0.4 + 0.3 * Math.sin(frame / 9)),
+      box.x + box.width * (0.1 + (0.85 * move) / MOVES),
+      box.y + box.height * (0.4 + 0.3 * Math.sin(move / 18)),
     );
   await moveTo(0);
   await page.mouse.down();
-  for (let frame = 0; frame <= FRAMES; frame++) {
-    await moveTo(frame);
-    await afterFrame();
+  const moves: Promise<void>[] = [];
+  for (let move = 1; move <= MOVES; move++) {
+    moves.push(moveTo(move));
+    await setTimeout(MOVE_INTERVAL_MS);
   }
+  await Promise.all(moves);
   await page.mouse.up();
 }
 
-/**
- * Needs site/index.html. Each frame has one move of a real pointer, and is timed from the start of
- * that event until its handlers and all the rendering that they queue have finished.
- */
+/** The milliseconds of script in each frame from the press to the release. A commit ends a frame. */
+function scriptTimes(trace: TraceEvent[]): number[] {
+  const [press, release] = ["pointerdown", "pointerup"].map((type) =>
+    trace.find(({ args }) => args?.data?.type === type),
+  );
+  if (!press || !release) throw new Error("the trace holds no stroke");
+  const events = trace
+    .filter(
+      ({ pid, tid, ts }) =>
+        pid === press.pid && tid === press.tid && ts >= press.ts && ts < release.ts,
+    )
+    .sort((a, b) => a.ts - b.ts);
+  const times: number[] = [];
+  let spent = 0;
+  let countedTo = 0;
+  for (const { name, ts, dur = 0 } of events) {
+    if (name === "Commit") {
+      times.push(spent / 1000);
+      spent = 0;
+    } else if (SCRIPT.includes(name) && ts + dur > countedTo) {
+      // These events nest, and no time is counted twice.
+      spent += ts + dur - Math.max(ts, countedTo);
+      countedTo = ts + dur;
+    }
+  }
+  return times;
+}
+
+/** Draws with a real pointer on a freshly opened site/index.html, and reads the browser's trace. */
 export async function measurePage(): Promise<PageTiming> {
   const browser = await chromium.launch(launchOptions());
   try {
@@ -40,16 +88,13 @@ export async function measurePage(): Promise<PageTiming> {
     await page.goto(pathToFileURL("site/index.html").href);
     await page.getByLabel("Count", { exact: true }).fill(String(SAMPLES));
     await page.keyboard.press("Enter");
-    const timings = await page.evaluateHandle(`{
-      const times = [];
-      let start;
-      addEventListener("pointermove", () => { start = performance.now(); }, true);
-      // Microtasks, in which the page renders, run between one listener and the next.
-      addEventListener("pointermove", (event) => event.buttons && times.push(performance.now() - start));
-      times;
-    }`);
-    await drawStroke(page, () => page.evaluate("new Promise(requestAnimationFrame)"));
-    const times = ((await timings.jsonValue()) as number[]).sort((a, b) => a - b);
+    await browser.startTracing(page, {
+      categories: ["devtools.timeline", "disabled-by-default-devtools.timeline", "v8.execute"],
+    });
+    await drawStroke(page);
+    const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+    const times = scriptTimes(traceEvents).sort((a, b) => a - b);
+    if (times.length === 0) throw new Error("the trace holds no frames");
     const percentile = (share: number) => times[Math.ceil(share * times.length) - 1];
     return { frames: times.length, medianMs: percentile(0.5), p95Ms: percentile(0.95) };
   } finally {

@@ -1,7 +1,9 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./Icon.tsx";
 import type { MessageAction } from "./messages.ts";
 import "./overlays.css";
+
+const EDGE_GAP = 8;
 
 /** A button that discloses a list of actions. */
 export function Menu({ label, actions }: { label: string; actions: MessageAction[] }) {
@@ -12,8 +14,11 @@ export function Menu({ label, actions }: { label: string; actions: MessageAction
     setOpen(false);
     opener.current?.focus();
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!open) return;
+    // The list hangs leftwards from the button, which on a phone may be near the left edge.
+    const list = root.current?.lastElementChild as HTMLElement;
+    list.style.translate = `${Math.max(0, EDGE_GAP - list.getBoundingClientRect().left)}px`;
     const listening = new AbortController();
     const { signal } = listening;
     const leave = ({ target }: Event) => root.current?.contains(target as Node) || setOpen(false);

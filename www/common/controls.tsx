@@ -1,6 +1,6 @@
 /** Labelled form controls. Each shows `value` and reports a change through `onChange`. */
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import { formatCount, parseNumber } from "./format.ts";
 import { Icon, type IconName } from "./Icon.tsx";
 import { showError } from "./messages.ts";
@@ -116,6 +116,9 @@ const ARROW_STEPS: Record<string, number> = {
 export function Slider(props: SliderProps) {
   const { value, min, max, onChange, logarithmic, text = String(value) } = props;
   const id = useId();
+  // The text's room never shrinks, or the slider would shift under the pointer.
+  const room = useRef(0);
+  room.current = Math.max(room.current, text.length, formatCount(Math.round(max)).length);
   const perPosition = Math.log1p(max - min) / LOG_POSITIONS;
   const track = logarithmic
     ? { min: 0, max: LOG_POSITIONS, step: 1, value: Math.log1p(value - min) / perPosition }
@@ -138,7 +141,7 @@ export function Slider(props: SliderProps) {
           onChange(logarithmic ? min + Math.round(Math.expm1(position * perPosition)) : position)
         }
       />
-      <span class="slider-value" aria-hidden="true">
+      <span class="slider-value" aria-hidden="true" style={`min-width: ${room.current}ch`}>
         {text}
       </span>
     </Field>

@@ -130,12 +130,13 @@ export function relabelDataset(changes: Partial<Omit<Dataset, "values">>): void 
 /** Gives the range in use new values. A gesture is one undo step: pass `begins` on its first call. */
 export function editSamples(edited: Float64Array, begins: boolean): void {
   checkValues(edited);
-  const { preset: _, ...whole } = dataset.peek();
+  const { preset, ...whole } = dataset.peek();
+  const name = preset === undefined ? whole.name : `${whole.name}, edited`;
   const values = whole.values.slice();
   values.set(edited, from.peek());
   batch(() => {
     if (begins) checkpoint();
-    state.dataset.value = { ...whole, values };
+    state.dataset.value = { ...whole, name, values };
   });
 }
 

@@ -17,6 +17,8 @@ export interface Behaviour {
 
 /** How many pixels to each side the pointer looks for a peak. */
 const REACH = 2;
+/** How near, in pixels, a finger must come to a point to take hold of it. */
+const FINGER = 26;
 
 const clamp = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
 
@@ -27,6 +29,7 @@ export class Gestures {
   /** The y range stands still under an edit; a moving one would slide away from the pointer. */
   private held: Range | undefined;
   private seen: ArrayLike<number> | undefined;
+  private box = { left: 0, top: 0 };
   private expectsChange = false;
   /** The point that the arrow keys last changed: more changes to it are the same gesture. */
   private nudged: number | undefined;
@@ -51,8 +54,9 @@ export class Gestures {
     const { edit, onSelect } = this.behaviour;
     const place = this.locate(event);
     if (place === undefined || event.button !== 0 || this.drag !== undefined) return;
-    // A press on the axes' labels is not meant as an edit.
-    if ((edit || onSelect) && place.inside) {
+    // A press on the axes' labels is no edit, and a finger that misses a point means to scroll.
+    const scrolls = edit?.mode === "point" && event.pointerType === "touch" && place.miss > FINGER;
+    if ((edit || onSelect) && place.inside && !scrolls) {
       (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
       this.drag = { pointer: event.pointerId, origin: place.x, last: place.point, begins: true };
       this.nudged = undefined;
@@ -96,6 +100,10 @@ export class Gestures {
     const x = (event.type === "pointerup" ? this.locate(event)?.x : undefined) ?? drag.origin;
     if (edit === undefined) onSelect?.(Math.min(drag.origin, x), Math.max(drag.origin, x), true);
     onRelease();
+  };
+
+  readonly onTouchStart = (event: TouchEvent): void => {
+    if (this.drag !== undefined && event.cancelable) event.preventDefault();
   };
 
   readonly onPointerLeave = (event: PointerEvent): void => {
@@ -158,9 +166,10 @@ export class Gestures {
     const { points } = this.behaviour;
     if (chart?.frame === undefined || !points?.y.length) return undefined;
     const { frame, origin } = chart;
-    const box = chart.host.getBoundingClientRect();
-    const left = event.clientX - box.left - origin.left;
-    const top = event.clientY - box.top - origin.top;
+    // Text around the plot may reflow under a drag, which must not count as movement.
+    if (this.drag === undefined) this.box = chart.host.getBoundingClientRect();
+    const left = event.clientX - this.box.left - origin.left;
+    const top = event.clientY - this.box.top - origin.top;
     const x = frame.x.toValue(clamp(left, 0, frame.width));
     const point = strokePoint(points, x, frame.y.toValue(clamp(top, 0, frame.height)));
     if (this.behaviour.favoursPeaks) {
@@ -171,6 +180,7 @@ export class Gestures {
         if (Math.abs(points.y[index]) > Math.abs(points.y[point.index])) point.index = index;
       }
     }
-    return { x, point, inside: left >= -16 && top <= frame.height + 8 };
+    const miss = Math.abs(frame.y.toPixel(points.y[point.index]) - top);
+    return { x, point, miss, inside: left >= -16 && top <= frame.height + 8 };
   }
 }

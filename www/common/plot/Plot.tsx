@@ -154,6 +154,7 @@ export function Plot(props: PlotProps) {
           onPointerUp={gestures.onPointerUp}
           onPointerCancel={gestures.onPointerUp}
           onPointerLeave={gestures.onPointerLeave}
+          onTouchStart={gestures.onTouchStart}
           onKeyDown={gestures.onKeyDown}
           onBlur={gestures.onBlur}
         />

@@ -21,6 +21,8 @@ interface ValueTableProps {
 }
 
 const PAGE_ROWS = 100;
+/** Sums of thousands of values this large are still far from overflowing. */
+const MOST_TYPED = 1e280;
 
 /** Columns with the same positions share a table. */
 function groupByPositions(columns: Column[]): Column[][] {
@@ -59,7 +61,15 @@ export function ValueTable(props: ValueTableProps) {
     };
     const label = `${name} at ${nameOf(index)}`;
     return (
-      <NumberField label={label} hideLabel value={y[index]} onChange={type} onRefuse={setRefusal} />
+      <NumberField
+        label={label}
+        hideLabel
+        min={-MOST_TYPED}
+        max={MOST_TYPED}
+        value={y[index]}
+        onChange={type}
+        onRefuse={setRefusal}
+      />
     );
   };
 

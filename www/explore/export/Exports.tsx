@@ -6,7 +6,7 @@ import { download } from "../../common/download.ts";
 import { Menu } from "../../common/Menu.tsx";
 import { showError, showNotice } from "../../common/messages.ts";
 import { rangeNote, samples } from "../../state/samples.ts";
-import { type Analysis, analysis, job, progress } from "../model/analysis.ts";
+import { type Analysis, job, newest, progress } from "../model/analysis.ts";
 import { coefficientsTable, reconstructionsTable, samplesTable, type Table, toCsv } from "./csv.ts";
 import { javascriptSnippet, MOST_INLINE, SAMPLES_FILE, scipySnippet } from "./snippets.ts";
 
@@ -19,7 +19,7 @@ async function save(file: string, table: Table): Promise<void> {
 const saveSamples = () => save(SAMPLES_FILE, samplesTable(samples.peek()));
 
 function saveResults(file: string, makeTable: (result: Analysis) => Table): void {
-  const result = analysis.peek();
+  const result = newest.peek();
   if (result && progress.peek() === "done") save(file, makeTable(result));
   else showError("The analysis has not finished, so there is nothing to export yet.");
 }

@@ -6,6 +6,8 @@ import { settings, terms } from "../state.ts";
 import { decompose, type Options, sumTerms } from "./analyse.ts";
 import { type Analysis, Background, type Job } from "./Background.ts";
 
+import { stage } from "./pace.ts";
+
 export type { Analysis };
 
 /** The most samples that are analysed between two frames. */
@@ -29,7 +31,7 @@ const failed = signal(false);
 let latest: Analysis | undefined;
 
 /** The newest finished analysis. There is none only while the very first is in the worker. */
-export const analysis = computed(() => {
+export const newest = computed(() => {
   if (isLong.value) latest = fromWorker.value ?? latest;
   else
     latest = {
@@ -40,13 +42,18 @@ export const analysis = computed(() => {
   return latest;
 });
 
+/** The same, for what is on screen: see pace.ts. */
+export const analysis = stage(newest);
+export const comparedAnalysis = stage(analysis);
+export const spectralAnalysis = stage(analysis);
+
 function answers(result: Job | undefined, { samples, options, terms }: Job): boolean {
   return result?.samples === samples && result.options === options && result.terms === terms;
 }
 
-/** Whether `analysis` is of the present samples and settings. */
+/** Whether `newest` is of the present samples and settings. */
 export const progress = computed(() => {
-  if (answers(analysis.value, job.value)) return "done";
+  if (!isLong.value || answers(fromWorker.value, job.value)) return "done";
   return failed.value ? "failed" : "working";
 });
 
@@ -61,10 +68,13 @@ export function analyseInBackground(): () => void {
       showError(`The analysis failed: ${reason}. Select a shorter range.`);
     },
   );
+  // On a return to the view, the result from before may still be the one wanted.
+  let finished = answers(fromWorker.peek(), job.peek()) ? job.peek() : undefined;
   const dispose = effect(() => {
     failed.value = false;
-    if (isLong.value && answers(fromWorker.peek(), job.value)) background.stop();
-    else if (isLong.value) background.submit(job.value);
+    if (job.value === finished) return;
+    finished = undefined;
+    if (isLong.value) background.submit(job.value);
     else {
       background.stop();
       fromWorker.value = undefined;

@@ -10,7 +10,7 @@ import { extent } from "../../common/plot/thin.ts";
 import type { Layer } from "../../common/plot/types.ts";
 import { range } from "../../state/samples.ts";
 import { TARGET_ERROR } from "../model/analyse.ts";
-import { type Analysis, analysis } from "../model/analysis.ts";
+import { type Analysis, comparedAnalysis } from "../model/analysis.ts";
 import { capitalised, positionText, sampleAxis } from "../model/units.ts";
 import { PlayButton } from "../sound/PlayButton.tsx";
 import { settings, terms } from "../state.ts";
@@ -203,7 +203,7 @@ function Controls() {
 }
 
 function Plots() {
-  const result = analysis.value;
+  const result = comparedAnalysis.value;
   if (result === undefined) return <div class="five" />;
   const ranges = verticalRanges(result);
   return (

@@ -102,15 +102,17 @@ function Family({ basis }: { basis: Basis }) {
           hollow: isSecond,
         });
     }
+    const caption = {
+      kind: "text",
+      x: start + span,
+      y: lift + 1.1,
+      align: "right",
+      colour: "fourier",
+    } as const;
+    if (basis === "fourier" && row === 0)
+      layers.push({ ...caption, text: "cos solid, sin dashed" });
     if (basis !== "fourier" && k % 2 === 0) {
-      layers.push({
-        kind: "text",
-        text: `also Fourier’s k = ${formatCount(k / 2)}`,
-        x: start + span,
-        y: lift + 1.1,
-        align: "right",
-        colour: "fourier",
-      });
+      layers.push({ ...caption, text: `also Fourier’s k = ${formatCount(k / 2)}` });
     }
   });
 
@@ -123,12 +125,7 @@ function Family({ basis }: { basis: Basis }) {
       <Plot
         title={`${name} functions`}
         description={`The functions k = ${rows.join(", ")}. ${shared}`}
-        heading={
-          <>
-            <BasisName basis={basis} />
-            {basis === "fourier" && <span class="note">cos solid, sin dashed</span>}
-          </>
-        }
+        heading={<BasisName basis={basis} />}
         x={{
           label:
             span < whole ? `Sample x, the first ${formatCount(atSamples.count)} only` : "Sample x",

@@ -14,6 +14,7 @@ import { MAX_ANALYSED, MIN_SAMPLES } from "../../state/dataset.ts";
 import { dataset, range, rangeNote, samples, selectRange } from "../../state/samples.ts";
 import { analysis } from "../model/analysis.ts";
 import { crop, sampleLock, setSamples } from "../model/editing.ts";
+import { paceNextEdit } from "../model/pace.ts";
 import { termName } from "../model/terms.ts";
 import { axisLabel, capitalised, positionText, sampleAxis } from "../model/units.ts";
 import { PlayButton } from "../sound/PlayButton.tsx";
@@ -22,7 +23,13 @@ import { isPrepared, pointed, settings } from "../state.ts";
 /** Samples that cannot be edited can only be selected from. */
 export const tool = computed(() => (sampleLock.value ? "range" : settings.tool.value));
 
-const onChange: Editing["onChange"] = (values, { begins }) => setSamples(values, begins);
+/** Up to this many samples, everything is redrawn with each edit whatever the machine. */
+const MOST_UNPACED = 1024;
+
+const onChange: Editing["onChange"] = (values, { begins }) => {
+  if (values.length > MOST_UNPACED) paceNextEdit();
+  setSamples(values, begins);
+};
 
 const HINTS = {
   draw: "Drag across the plot to draw your own.",
@@ -163,11 +170,13 @@ export function SamplePlot() {
           <span class="data-name">{name}</span>
           <PlayButton source="signal" />
           <span class="note">
-            {summary} {!share.value && !rangeNote.value && HINTS[tool.value]}
+            {summary} {!rangeNote.value && HINTS[tool.value]}
           </span>
           {isPrepared.value && <span class="as-analysed">As analysed</span>}
-          {share.value && !selecting && (
-            <BasisName basis={share.value.basis}>{share.value.text}</BasisName>
+          {share.value && (
+            <span class="share-name">
+              <BasisName basis={share.value.basis}>{share.value.text}</BasisName>
+            </span>
           )}
           {selecting && <RangeFields />}
         </>

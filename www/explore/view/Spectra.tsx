@@ -4,7 +4,7 @@ import { Segmented, Select } from "../../common/controls.tsx";
 import { formatNumber } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
 import { range } from "../../state/samples.ts";
-import { analysis } from "../model/analysis.ts";
+import { spectralAnalysis } from "../model/analysis.ts";
 import { coefficientLock } from "../model/editing.ts";
 import { frequencyText, fundamental, periodText } from "../model/units.ts";
 import { settings, ZOOMS } from "../state.ts";
@@ -22,12 +22,12 @@ const zoom = computed(() => zooms.value.findLast((offered) => offered <= setting
 
 function Lead() {
   const hint = coefficientLock.value ?? "Drag a stem to change the samples.";
-  if (!analysis.value?.peaks.length) return <>{hint}</>;
+  if (!spectralAnalysis.value?.peaks.length) return <>{hint}</>;
   const {
     samples,
     peaks: [k],
     spectra,
-  } = analysis.value;
+  } = spectralAnalysis.value;
   const frequency = k * fundamental("fourier", samples);
   return (
     <>
@@ -66,7 +66,7 @@ function Controls() {
 }
 
 function Plots() {
-  const result = analysis.value;
+  const result = spectralAnalysis.value;
   return (
     <div class="five spectra result">
       {result &&

@@ -2,7 +2,7 @@ import { Fragment, type VNode } from "preact";
 import { BasisName } from "../../common/BasisName.tsx";
 import { counted, formatCount } from "../../common/format.ts";
 import { samples } from "../../state/samples.ts";
-import { analysis, progress } from "../model/analysis.ts";
+import { comparedAnalysis, progress } from "../model/analysis.ts";
 import { judge } from "../model/verdict.ts";
 
 /** "a, b and c". */
@@ -19,13 +19,14 @@ function listed(items: VNode[]) {
 export function Verdict() {
   if (progress.value === "failed")
     return <>The analysis failed. What is shown is of earlier samples.</>;
-  if (analysis.value?.samples !== samples.value) {
+  const result = comparedAnalysis.value;
+  if (!result || (progress.value === "working" && result.samples !== samples.value)) {
     return <>Analysing {counted(samples.value.values.length, "sample")}…</>;
   }
-  const { spectra } = analysis.value;
-  const { winners, others } = judge(analysis.value);
+  const { spectra } = result;
+  const { winners, others } = judge(result);
   const fewest = spectra[winners[0]].needed;
-  if (fewest === 0) return <>Every value is zero, so no basis needs any terms.</>;
+  if (fewest === 0) return <>Every value analysed is zero, so no basis needs any terms.</>;
   if (others.length === 0) {
     return (
       <>

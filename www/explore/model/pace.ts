@@ -1,0 +1,52 @@
+/**
+ * Keeps a stroke on many samples fluid on a slow machine. The work that follows an edit is cut
+ * into stages, and a frame runs only as many as it has time for; a fast machine runs them all.
+ */
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+
+/** No further stage is begun in a frame that has already spent this long on stages. */
+const FRAME_BUDGET_MS = 1.5;
+
+const pacing = signal(false);
+const stages: (() => void)[] = [];
+let nextStage = 0;
+let editWaiting = false;
+
+/** Follows `source` at once, or during a stroke at its turn. Turns go in the order of these calls. */
+export function stage<T>(source: ReadonlySignal<T>): ReadonlySignal<T> {
+  const turn = signal(0);
+  const staged = computed(() => {
+    void turn.value;
+    return pacing.value ? source.peek() : source.value;
+  });
+  stages.push(() => {
+    turn.value++;
+    staged.peek();
+  });
+  return staged;
+}
+
+async function runFrame(): Promise<void> {
+  const deadline = performance.now() + FRAME_BUDGET_MS;
+  try {
+    do {
+      if (nextStage === 0) editWaiting = false;
+      const run = stages[nextStage];
+      nextStage = (nextStage + 1) % stages.length;
+      run();
+      // The rendering that the stage queued runs here, and counts towards the budget.
+      await Promise.resolve();
+    } while (nextStage > 0 && performance.now() < deadline);
+  } finally {
+    if (nextStage > 0 || editWaiting) requestAnimationFrame(runFrame);
+    else pacing.value = false;
+  }
+}
+
+/** Call it just before an edit whose consequences may wait for their turns. */
+export function paceNextEdit(): void {
+  editWaiting = true;
+  if (pacing.peek()) return;
+  pacing.value = true;
+  requestAnimationFrame(runFrame);
+}
