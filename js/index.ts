@@ -1,4 +1,9 @@
 /** Fourier, sine and cosine transforms with SciPy's conventions. Nothing needs initialising. */
+export * from "./applications/chebyshev.ts";
+export * from "./applications/convolution.ts";
+export * from "./applications/exact.ts";
+export type { Boundary, GridOptions } from "./applications/grid.ts";
+export * from "./applications/poisson.ts";
 export * from "./memory.ts";
 export * from "./spectrum.ts";
 export * from "./transforms/array.ts";

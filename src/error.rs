@@ -60,6 +60,19 @@ pub enum Error {
         /// The number of terms that the series has.
         len: usize,
     },
+    /// A parameter other than a length has a value that makes no sense.
+    OutOfRange {
+        /// What must hold of it.
+        what: &'static str,
+    },
+    /// An exact convolution might not fit 64-bit integers.
+    CouldOverflow,
+    /// Poisson's equation has no solution: no boundary lets anything out, and the source does not
+    /// sum to zero.
+    Unbalanced {
+        /// The mean of the source.
+        mean: f64,
+    },
     /// Memory ran out.
     OutOfMemory {
         /// The size of the allocation that failed.
@@ -91,6 +104,13 @@ impl fmt::Display for Error {
             Self::RepeatedAxis { axis } => write!(f, "axes must differ, got {axis} twice"),
             Self::NoAxes => f.write_str("axes must list at least 1 axis, got none"),
             Self::NoSuchTerm { term, len } => write!(f, "terms must be below {len}, got {term}"),
+            Self::OutOfRange { what } => f.write_str(what),
+            Self::CouldOverflow => f.write_str(
+                "a and b could overflow 64 bits: max|a| * sum|b| or sum|a| * max|b| must be below 2^63, got neither",
+            ),
+            Self::Unbalanced { .. } => {
+                f.write_str("no solution: with no Dirichlet axis the source must have zero mean")
+            }
             Self::OutOfMemory { bytes } => {
                 write!(f, "out of memory: could not allocate {bytes} more bytes")
             }

@@ -20,15 +20,19 @@
 
 mod axes;
 mod buffer;
+pub mod chebyshev;
+pub mod convolution;
 mod error;
 mod fft;
 pub mod image;
 mod kind;
 mod number;
 mod plan;
+pub mod poisson;
 mod real;
 pub mod series;
 mod simd;
+pub mod textbook;
 mod trig;
 #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 #[doc(hidden)]

@@ -6,6 +6,7 @@ import { stamp } from "./stamp.ts";
 
 const ENTRIES = {
   index: "js/index.ts",
+  textbook: "js/textbook.ts",
   teaching: "js/teaching/index.ts",
 };
 const TYPES = "target/types";

@@ -41,11 +41,21 @@ impl<T: Real> PairPlan<T> {
         Self::new(n, Direction::Inverse, norm)
     }
 
-    #[inline(never)]
     fn new(n: usize, direction: Direction, norm: Norm) -> Result<Self, Error> {
+        Self::with_exponent(n, direction, direction, norm.scale(direction, n))
+    }
+
+    /// A plan whose FFT has the sign of `exponent`. The formulas hold for either.
+    #[inline(never)]
+    pub(crate) fn with_exponent(
+        n: usize,
+        direction: Direction,
+        exponent: Direction,
+        scale: f64,
+    ) -> Result<Self, Error> {
         check_size("a transform", 1, n)?;
         Ok(Self {
-            fft: fft::plan(n, direction, norm.scale(direction, n))?,
+            fft: fft::plan(n, exponent, scale)?,
             direction,
             before: Buffer::zeros(n)?,
             after: Buffer::zeros(n)?,

@@ -10,7 +10,11 @@ enum AnyPlan<T: Real> {
     Line(Plan<T>),
     Array(PlanN<T>),
     Pair(PairPlan<T>),
+    Task(Box<Task<T>>),
 }
+
+/// Other work from an input, which it may overwrite, to an output.
+type Task<T> = dyn FnMut(&mut [T], &mut [T]) -> Result<(), Error>;
 
 struct Loaded<T: Real> {
     plan: AnyPlan<T>,
@@ -30,6 +34,7 @@ impl<T: Element> Runnable for Loaded<T> {
         match &mut self.plan {
             AnyPlan::Line(plan) => plan.run(input, output),
             AnyPlan::Array(plan) => plan.run(input, output),
+            AnyPlan::Task(task) => task(input, output),
             AnyPlan::Pair(plan) => {
                 let outputs = output.split_at_mut(plan.output_len());
                 plan.run(input.split_at(plan.input_len()).into(), outputs.into())
@@ -78,17 +83,36 @@ fn decode(code: usize) -> (Kind, Norm, bool) {
 }
 
 fn load<T: Element>(kind: Kind, norm: Norm, extent: Extent) -> Result<Box<dyn Runnable>, Error> {
-    let plan = match extent {
-        Extent::Line(n) => AnyPlan::Line(Plan::<T>::new(kind, n, norm)?),
-        Extent::Array { shape, axes } => AnyPlan::Array(PlanN::new(kind, shape, axes, norm)?),
-        Extent::Pair(n) if kind == Kind::Rfft => AnyPlan::Pair(PairPlan::forward(n, norm)?),
-        Extent::Pair(n) => AnyPlan::Pair(PairPlan::inverse(n, norm)?),
+    let (input_len, output_len, plan) = match extent {
+        Extent::Line(n) => {
+            let plan = Plan::<T>::new(kind, n, norm)?;
+            (plan.input_len(), plan.output_len(), AnyPlan::Line(plan))
+        }
+        Extent::Array { shape, axes } => {
+            let plan = PlanN::new(kind, shape, axes, norm)?;
+            (plan.input_len(), plan.output_len(), AnyPlan::Array(plan))
+        }
+        Extent::Pair(n) => {
+            let plan = match kind {
+                Kind::Rfft => PairPlan::forward(n, norm)?,
+                _ => PairPlan::inverse(n, norm)?,
+            };
+            (
+                2 * plan.input_len(),
+                2 * plan.output_len(),
+                AnyPlan::Pair(plan),
+            )
+        }
     };
-    let (input_len, output_len) = match &plan {
-        AnyPlan::Line(plan) => (plan.input_len(), plan.output_len()),
-        AnyPlan::Array(plan) => (plan.input_len(), plan.output_len()),
-        AnyPlan::Pair(plan) => (2 * plan.input_len(), 2 * plan.output_len()),
-    };
+    with_arrays(plan, input_len, output_len)
+}
+
+#[inline(never)]
+fn with_arrays<T: Element>(
+    plan: AnyPlan<T>,
+    input_len: usize,
+    output_len: usize,
+) -> Result<Box<dyn Runnable>, Error> {
     let (input, output) = (Buffer::zeros(input_len)?, Buffer::zeros(output_len)?);
     Ok(Box::new(Loaded {
         plan,
@@ -100,6 +124,17 @@ fn load<T: Element>(kind: Kind, norm: Norm, extent: Extent) -> Result<Box<dyn Ru
 /// A plan with its arrays.
 #[wasm_bindgen]
 pub struct Kernel(Box<dyn Runnable>);
+
+impl Kernel {
+    /// A kernel that runs `task`, which must not fail on arrays of these lengths, nor allocate.
+    pub(super) fn task<T: Element>(
+        input_len: usize,
+        output_len: usize,
+        task: impl FnMut(&mut [T], &mut [T]) -> Result<(), Error> + 'static,
+    ) -> Result<Self, Error> {
+        with_arrays(AnyPlan::Task(Box::new(task)), input_len, output_len).map(Self)
+    }
+}
 
 #[wasm_bindgen]
 impl Kernel {

@@ -1,10 +1,12 @@
 //! The bindings: the only code that knows wasm-bindgen, js-sys and web-sys. They are the private
 //! half of the npm package, whose public half in `js/` checks the arguments.
 
+pub mod applications;
 pub mod arrays;
 pub mod image;
 pub mod kernel;
 pub mod series;
+pub mod textbook;
 
 use crate::Error;
 use wasm_bindgen::prelude::*;

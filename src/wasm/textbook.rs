@@ -1,0 +1,44 @@
+//! Kernels for `halfwave/textbook`.
+
+use super::arrays::Element;
+use super::kernel::Kernel;
+use crate::Error;
+use crate::textbook::{InPlace, Routine, Sign, TwoFft};
+use wasm_bindgen::prelude::*;
+
+/// In the order of `ROUTINES` in js/textbook.ts.
+fn decode(index: usize, isign: i32) -> Routine {
+    let sign = if isign > 0 { Sign::Plus } else { Sign::Minus };
+    match index {
+        0 => Routine::Four1(sign),
+        1 => Routine::Realft(sign),
+        2 => Routine::Sinft,
+        3 => Routine::Cosft1,
+        _ => Routine::Cosft2(sign),
+    }
+}
+
+/// An in-place routine on `len` scalars.
+#[wasm_bindgen(js_name = routineKernel)]
+pub fn routine_kernel(index: usize, isign: i32, len: usize, single: bool) -> Result<Kernel, Error> {
+    fn load<T: Element>(routine: Routine, len: usize) -> Result<Kernel, Error> {
+        let mut plan = InPlace::<T>::new(routine, len)?;
+        Kernel::task(len, len, move |input, output| {
+            output.copy_from_slice(input);
+            plan.run(output)
+        })
+    }
+    (if single { load::<f32> } else { load::<f64> })(decode(index, isign), len)
+}
+
+/// `twofft`. The two signals lie one after the other, and so do their spectra.
+#[wasm_bindgen(js_name = twofftKernel)]
+pub fn twofft_kernel(n: usize, single: bool) -> Result<Kernel, Error> {
+    fn load<T: Element>(n: usize) -> Result<Kernel, Error> {
+        let mut plan = TwoFft::<T>::new(n)?;
+        Kernel::task(2 * n, 4 * n, move |input, output| {
+            plan.run(input.split_at(n).into(), output.split_at_mut(2 * n).into())
+        })
+    }
+    (if single { load::<f32> } else { load::<f64> })(n)
+}
