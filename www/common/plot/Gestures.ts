@@ -1,9 +1,9 @@
 /** What the pointer and the keyboard do on a plot: point at values, edit them, select a stretch. */
 import type { Chart } from "./Chart.ts";
-import type { Range } from "./scales.ts";
+import { extentsY, padded, type Range } from "./scales.ts";
 import { drawSegment, type StrokePoint, strokePoint } from "./stroke.ts";
-import { extent } from "./thin.ts";
-import { type Editing, firstFrom, type Points } from "./types.ts";
+
+import { type Editing, firstFrom, type Points, type Scene } from "./types.ts";
 
 export interface Behaviour {
   points: Points | undefined;
@@ -37,15 +37,16 @@ export class Gestures {
   constructor(private readonly chart: () => Chart | undefined) {}
 
   /** The y range to keep for the present points, or none once they change by other means. */
-  heldRange(): Range | undefined {
+  heldRange(scene: Scene): Range | undefined {
     const values = this.behaviour.points?.y;
     if (values !== this.seen && !this.expectsChange) this.held = this.nudged = undefined;
     if (values !== this.seen) this.expectsChange = false;
     this.seen = values;
-    if (this.held !== undefined && values !== undefined && this.drag === undefined) {
-      const [least, greatest] = extent(values);
-      const edge = (this.held[1] - this.held[0]) * 0.01;
-      if (least < this.held[0] + edge || greatest > this.held[1] - edge) this.held = undefined;
+    if (this.held !== undefined && this.drag === undefined) {
+      // Data that has reached the edge needs more room.
+      const [min, max] = padded(this.held, -0.01);
+      if (extentsY(scene).some(([least, greatest]) => least < min || greatest > max))
+        this.held = undefined;
     }
     return this.held;
   }

@@ -92,7 +92,7 @@ export function Plot(props: PlotProps) {
       if (props.marksPoint !== false)
         marks.push({ kind: "dots", ...at, colour: "ink", hollow: true, radius: 4 });
     }
-    chart.current?.show({ x, y, layers: [...layers, ...marks] }, gestures.heldRange());
+    chart.current?.show({ x, y, layers: [...layers, ...marks] }, gestures.heldRange(props));
   });
 
   const describe = (at: number) => [

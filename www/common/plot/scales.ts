@@ -40,16 +40,20 @@ export function fitX({ x, layers }: Scene): Range {
   return settle(x, ranges, (range) => padded(range, 0.015));
 }
 
-export function fitY({ y, layers }: Scene): Range {
+/** The least and greatest y of each layer that the axis must hold. */
+export function extentsY({ y, layers }: Scene): Range[] {
   const given = y.min !== undefined && y.max !== undefined;
   const fitted = given ? [] : layers.filter(isData).filter((layer) => !layer.unfitted);
-  const ranges = fitted.map(({ kind, y: values, lift = 0 }): Range => {
+  return fitted.map(({ kind, y: values, lift = 0 }): Range => {
     const [least, greatest] = extent(values, y.log);
     const standsOnZero = (kind === "stems" || kind === "area") && !y.log;
     if (standsOnZero) return [Math.min(least, 0) + lift, Math.max(greatest, 0) + lift];
     return [least + lift, greatest + lift];
   });
-  return settle(y, ranges, (range) => steadied(padded(range, 0.05)));
+}
+
+export function fitY(scene: Scene): Range {
+  return settle(scene.y, extentsY(scene), (range) => steadied(padded(range, 0.05)));
 }
 
 /** Maps `min` to the pixel `from` and `max` to the pixel `to`. */

@@ -4,11 +4,11 @@
  */
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 
-/** No further stage is begun in a frame that has already spent this long on stages. */
-const FRAME_BUDGET_MS = 1.5;
+/** A frame runs one stage, and more only if they are expected to end within this time. */
+const FRAME_BUDGET_MS = 3;
 
 const pacing = signal(false);
-const stages: (() => void)[] = [];
+const stages: { run(): void; lastMs: number }[] = [];
 let nextStage = 0;
 let editWaiting = false;
 
@@ -19,10 +19,11 @@ export function stage<T>(source: ReadonlySignal<T>): ReadonlySignal<T> {
     void turn.value;
     return pacing.value ? source.peek() : source.value;
   });
-  stages.push(() => {
+  const run = () => {
     turn.value++;
     staged.peek();
-  });
+  };
+  stages.push({ run, lastMs: FRAME_BUDGET_MS });
   return staged;
 }
 
@@ -31,12 +32,14 @@ async function runFrame(): Promise<void> {
   try {
     do {
       if (nextStage === 0) editWaiting = false;
-      const run = stages[nextStage];
+      const current = stages[nextStage];
+      const began = performance.now();
       nextStage = (nextStage + 1) % stages.length;
-      run();
+      current.run();
       // The rendering that the stage queued runs here, and counts towards the budget.
       await Promise.resolve();
-    } while (nextStage > 0 && performance.now() < deadline);
+      current.lastMs = performance.now() - began;
+    } while (nextStage > 0 && performance.now() + stages[nextStage].lastMs < deadline);
   } finally {
     if (nextStage > 0 || editWaiting) requestAnimationFrame(runFrame);
     else pacing.value = false;
