@@ -1,6 +1,6 @@
 /** The state of an import: what is being read, what was chosen, and what the user is told. */
 import { signal } from "@preact/signals";
-import { counted, formatNumber } from "../common/format.ts";
+import { counted } from "../common/format.ts";
 import {
   clearMessages,
   type Message,
@@ -35,6 +35,16 @@ export const job = signal<{ name: string; progress: number } | undefined>(undefi
 export const dialog = signal<"paste" | "formula" | "settings" | undefined>(undefined);
 
 let running: AbortController | undefined;
+let lastOpened: Source | undefined;
+
+function adopt(opened: Source): void {
+  source.value = lastOpened = opened;
+}
+
+/** Goes back from a reading that failed to the last one that worked. */
+export function forgetProblem(): void {
+  source.value = lastOpened;
+}
 
 export function showDialog(name: typeof dialog.value): void {
   if (name) clearMessages();
@@ -56,7 +66,7 @@ export function describeImport({ used, options }: Reading, data: Dataset): strin
   const count = counted(data.values.length, "sample");
   if (data.isAudio) {
     const channel = (options.signal?.length ?? 0) > 1 ? ` (${data.valueName.toLowerCase()})` : "";
-    return `${count}${channel} at ${formatNumber(1 / data.interval, 7)} Hz.`;
+    return `${count}${channel} at ${(1 / data.interval).toLocaleString("en", { maximumSignificantDigits: 7 })} Hz.`;
   }
   const label = (role: "axis" | "signal") => {
     const name = options[role]?.find((option) => option.value === used[role])?.label ?? "";
@@ -106,7 +116,7 @@ async function read(attempt: Source): Promise<void> {
       report(result, outcome.message, remedies);
     } else {
       openDataset({ name, ...outcome.samples, ...attempt.axis });
-      source.value = result;
+      adopt(result);
       if (dialog.peek() === "settings") return;
       const summary = `Opened ${name}: ${describeImport(reading, dataset.peek())}`;
       const lines = [summary, ...reading.notes, rangeNote.peek() ?? ""];
@@ -150,6 +160,6 @@ export function setAxis(settings: AxisSettings): void {
   relabelDataset(settings);
   const current = source.peek();
   if (current?.name === dataset.peek().name) {
-    source.value = { ...current, axis: { ...current.axis, ...settings } };
+    adopt({ ...current, axis: { ...current.axis, ...settings } });
   }
 }

@@ -58,6 +58,14 @@ test("the columns and the sample rate can be changed", async ({ page }) => {
   await expectAccessible(page);
   await button(dialog, "Done").click();
   expect(await sampleTable(page)).toEqual([7, 9, 8]);
+
+  await open(page, "bad.csv", "t,y\n0,1\n1,oops\n2,5");
+  await expect(messages(page, "alert")).toContainText("bad.csv");
+  await openDialog(page, "Columns and sample rate");
+  await expect(dialog.getByRole("status")).toContainText("run.txt");
+  await dialog.getByLabel("Axis unit").fill("days");
+  await page.keyboard.press("Enter");
+  await expect(dialog.getByLabel("Sample rate (per day)")).toHaveValue("250");
 });
 
 test("drop, paste and the paste box", async ({ page }) => {
@@ -79,11 +87,11 @@ test("drop, paste and the paste box", async ({ page }) => {
 
 test("WAV keeps its rate, and compressed audio says that it does not", async ({ page }) => {
   await open(page, "a.wav", wav(Int16Array.of(16384, 1, -8192, 2), { channels: 2, rate: 22050 }));
-  await expect(messages(page, "status")).toContainText("2 samples (left channel) at 22050 Hz");
+  await expect(messages(page, "status")).toContainText("2 samples (left channel) at 22,050 Hz");
   expect(await sampleTable(page)).toEqual([0.5, -0.25]);
 
   await open(page, "tone.flac", fixture("tone.flac"));
-  await expect(messages(page, "status")).toContainText(/24,000 samples at 48000 Hz.*resampled/s);
+  await expect(messages(page, "status")).toContainText(/24,000 samples at 48,000 Hz.*resampled/s);
   await open(page, "broken.ogg", "OggS and nothing more");
   await expect(messages(page, "alert")).toContainText("cannot decode");
 });

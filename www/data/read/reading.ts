@@ -1,17 +1,9 @@
 /** What the readers share: the user's choices going in, and the account of the reading coming out. */
+import type { Dataset } from "../../state/dataset.ts";
 
 export const MAX_FILE_BYTES = 100 * 2 ** 20;
 
-/** Evenly spaced samples: sample `j` lies at `start + j·interval`. */
-export interface Samples {
-  values: Float64Array;
-  start: number;
-  interval: number;
-  axisName: string;
-  axisUnit: string;
-  valueName: string;
-  isAudio: boolean;
-}
+export type Samples = Omit<Dataset, "name" | "preset">;
 
 /** Cells split at this. A space stands for any run of blanks, and "" for one cell a line. */
 export type Separator = "," | ", " | ";" | "\t" | "|" | " " | "";

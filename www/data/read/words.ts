@@ -1,4 +1,4 @@
-/** Pieces of the messages. */
+/** Pieces of the messages, and the names of units. */
 
 import { formatNumber } from "../../common/format.ts";
 
@@ -21,3 +21,21 @@ export function quantity(value: number, unit: string): string {
 }
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const UNIT_WORDS: [RegExp, string][] = [
+  [/^(years?|yrs?|jahre?|années?|años?)$/i, "year"],
+  [/^months?$/i, "month"],
+  [/^weeks?$/i, "week"],
+  [/^days?$/i, "day"],
+  [/^(h|hrs?|hours?)$/i, "hour"],
+  [/^min(ute)?s?$/i, "minute"],
+  [/^(s|sec(ond)?s?)$/i, "s"],
+  [/^(ms|msec|millis(econds?)?)$/i, "ms"],
+  [/^([uµμ]s|micros(econds?)?)$/, "µs"],
+  [/^ns$/, "ns"],
+];
+
+/** The page's own spelling of a unit of time, if the word is one. */
+export const knownUnit = (word: string) => UNIT_WORDS.find(([pattern]) => pattern.test(word))?.[1];
+
+export const standardUnit = (word: string): string => knownUnit(word) ?? word;

@@ -96,10 +96,12 @@ export function columnReader(
   let current = 0;
   const mark = (text: string): DecimalMark => {
     decimalMark ??= settleMark(table, column, text, current, reading);
+    reading.used.decimalMark = decimalMark;
     return decimalMark;
   };
   const order = (text: string): DateOrder => {
     dateOrder ??= settleOrder(table, column, text, current);
+    reading.used.dateOrder = dateOrder;
     return dateOrder;
   };
   return (cells, line) => {

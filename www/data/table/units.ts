@@ -1,5 +1,6 @@
 /** Puts an axis column in the unit that suits it. */
 import type { Reading } from "../read/reading.ts";
+import { knownUnit, standardUnit } from "../read/words.ts";
 import { DAY } from "./date.ts";
 import type { Column } from "./layout.ts";
 import { usualStep } from "./spacing.ts";
@@ -9,18 +10,6 @@ export interface Scale {
   axisUnit: string;
 }
 
-const UNIT_WORDS: [RegExp, string][] = [
-  [/^(years?|yrs?|jahre?|années?|años?)$/i, "year"],
-  [/^months?$/i, "month"],
-  [/^weeks?$/i, "week"],
-  [/^days?$/i, "day"],
-  [/^(h|hrs?|hours?)$/i, "hour"],
-  [/^min(ute)?s?$/i, "minute"],
-  [/^(s|sec(ond)?s?)$/i, "s"],
-  [/^(ms|msec|millis(econds?)?)$/i, "ms"],
-  [/^([uµμ]s|micros(econds?)?)$/, "µs"],
-  [/^ns$/, "ns"],
-];
 const SPANS: [seconds: number, unit: string][] = [
   [DAY, "day"],
   [3600, "hour"],
@@ -28,11 +17,9 @@ const SPANS: [seconds: number, unit: string][] = [
   [1, "s"],
 ];
 
-const knownUnit = (word: string) => UNIT_WORDS.find(([pattern]) => pattern.test(word))?.[1];
-
 /** From "time (ms)", "time_ms", "t/s" or "Year". */
 function unitOf({ name, unit }: Column): string {
-  if (unit) return knownUnit(unit) ?? unit;
+  if (unit) return standardUnit(unit);
   const lastWord = name.split(/[\s_/,]+/).at(-1) ?? "";
   const isLoneLetter = name.length === 1;
   return (!isLoneLetter && knownUnit(lastWord)) || "";

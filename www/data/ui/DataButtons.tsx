@@ -1,6 +1,11 @@
 import { FileButton } from "../../common/FileButton.tsx";
 import { Menu } from "../../common/Menu.tsx";
-import { openFile, showDialog } from "../importing.ts";
+import { forgetProblem, openFile, showDialog } from "../importing.ts";
+
+function showSettings(): void {
+  forgetProblem();
+  showDialog("settings");
+}
 
 /** The ways to bring in data, for a row of controls. */
 export function DataButtons() {
@@ -12,7 +17,7 @@ export function DataButtons() {
         actions={[
           { label: "Paste numbers", run: () => showDialog("paste") },
           { label: "Use a formula", run: () => showDialog("formula") },
-          { label: "Columns and sample rate", run: () => showDialog("settings") },
+          { label: "Columns and sample rate", run: showSettings },
         ]}
       />
     </>

@@ -7,11 +7,13 @@ import {
   type AxisSettings,
   choose,
   describeImport,
+  forgetProblem,
   setAxis,
   showDialog,
   source,
 } from "../importing.ts";
 import type { Choices, Reading, Separator } from "../read/reading.ts";
+import { standardUnit } from "../read/words.ts";
 import { ImportProgress } from "./ImportProgress.tsx";
 
 const SEPARATORS: Options<Separator> = [
@@ -121,7 +123,7 @@ function AxisFields({ onRefuse }: { onRefuse: Refuse }) {
           maxLength={20}
           placeholder="s, day, mm"
           defaultValue={axisUnit}
-          onChange={(event) => apply({ axisUnit: event.currentTarget.value.trim() })}
+          onChange={(event) => apply({ axisUnit: standardUnit(event.currentTarget.value.trim()) })}
         />
       </label>
     </div>
@@ -136,7 +138,7 @@ export function SettingsDialog() {
     source.value?.problem || source.value?.name === data.name ? source.value : undefined;
   const { reading, problem } = current ?? {};
   const close = () => {
-    if (problem && current?.name !== data.name) source.value = undefined;
+    forgetProblem();
     showDialog(undefined);
   };
   return (
