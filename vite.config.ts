@@ -23,6 +23,8 @@ function formulas(): Plugin {
 export default defineConfig({
   root: "www",
   plugins: [formulas(), viteSingleFile()],
+  // Only a worker imports these. Found late, they would reload the page as the first file opens.
+  optimizeDeps: { include: ["fflate", "papaparse"] },
   build: {
     outDir: "../site",
     emptyOutDir: true,

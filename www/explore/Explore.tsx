@@ -7,6 +7,7 @@ import { Functions } from "./view/Functions.tsx";
 import { Samples } from "./view/Samples.tsx";
 import { Spectra } from "./view/Spectra.tsx";
 import "./explore.css";
+import "./narrow.css";
 
 function undoByKeyboard(): () => void {
   const onKeyDown = (event: KeyboardEvent) => {

@@ -12,7 +12,7 @@ import { openWork, packWork, saveWork } from "../state/work.ts";
 import { showInAddress } from "./address.ts";
 import type { View } from "./views.ts";
 
-const EMBED_HEIGHT = 440;
+const EMBED_HEIGHT = 600;
 
 /** The fragment that holds all the state. If there is too much, offers a file instead. */
 async function makeFragment(view: View): Promise<Fragment | undefined> {

@@ -59,6 +59,7 @@ for (const [example, winner, name] of [
   test(`${name} wins on the ${example}`, async ({ page }) => {
     await choose(page, example);
     await expect(verdict(page)).toContainText(`${name} wins here:`);
+    await expect(panel(page, "comparison")).toContainText(`With 8 terms, ${name} is`);
     const errors = await rmsErrors(page);
     expect(errors[winner]).toBe(Math.min(...Object.values(errors)));
   });
@@ -82,6 +83,7 @@ test("with all terms every basis is exact, at any count", async ({ page }) => {
       "aria-valuetext",
       count.toLocaleString("en"),
     );
+    await expect(panel(page, "comparison")).toContainText("all bases are exact");
     for (const error of Object.values(await rmsErrors(page))) expect(error).toBeLessThan(2e-15);
   }
 });

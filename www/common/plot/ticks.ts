@@ -23,6 +23,9 @@ function roundTicks([min, max]: Range, space: number, length: number, least: num
   const step = power * ([1, 2, 5].find((factor) => factor * power >= wanted) ?? 10);
   const first = Math.ceil(min / step - 1e-9);
   const count = Math.floor(max / step + 1e-9) - first + 1;
+  // One tick gives no scale, so two are worth some crowding.
+  if (count < 2 && wanted > least)
+    return roundTicks([min, max], space * 0.8, Math.max(length, 2 * space), least);
   return Array.from({ length: count }, (_, i) => (first + i) * step);
 }
 

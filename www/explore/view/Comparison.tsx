@@ -12,6 +12,7 @@ import { range } from "../../state/samples.ts";
 import { TARGET_ERROR } from "../model/analyse.ts";
 import { type Analysis, comparedAnalysis } from "../model/analysis.ts";
 import { capitalised, positionText, sampleAxis } from "../model/units.ts";
+import { standing } from "../model/verdict.ts";
 import { PlayButton } from "../sound/PlayButton.tsx";
 import { settings, terms } from "../state.ts";
 import { bind } from "./bind.ts";
@@ -126,7 +127,7 @@ function Fit({
   );
 }
 
-function Errors({ result: { spectra, prepared, terms: kept } }: { result: Analysis }) {
+function Errors({ result: { spectra, sums, prepared, terms: kept } }: { result: Analysis }) {
   const whole = spectra.fourier.errors[0] || 1;
   const target = whole * TARGET_ERROR;
   const top = 2 ** Math.ceil(Math.log2(whole * 1.1));
@@ -138,7 +139,14 @@ function Errors({ result: { spectra, prepared, terms: kept } }: { result: Analys
   }));
   const layers: Layer[] = [
     { kind: "rule", y: target, colour: "muted", dash: [2, 3] },
-    { kind: "text", text: "1%", x: 1.05, y: target * 1.1, colour: "muted" },
+    {
+      kind: "text",
+      text: "1% of the samples’ RMS",
+      x: 1.05,
+      y: target * 0.8,
+      baseline: "top",
+      colour: "muted",
+    },
     { kind: "rule", x: kept, colour: "muted" },
     ...curves.map(
       ({ basis, name, dash, y }): Layer => ({ kind: "line", name, y, dash, colour: basis }),
@@ -162,7 +170,9 @@ function Errors({ result: { spectra, prepared, terms: kept } }: { result: Analys
       heading={
         <>
           Error against terms
-          <span class="note assumption">1% is of the samples’ own RMS value</span>
+          <span class="note assumption">
+            With {counted(kept, "term")}, {standing(sums, whole)}
+          </span>
         </>
       }
       x={{ label: "Terms", log: true, min: 1, max: length }}

@@ -8,7 +8,7 @@ import { bind } from "./bind.ts";
 function Peaks() {
   if (analysis.value === undefined) return null;
   const { samples, peaks, spectra } = analysis.value;
-  if (peaks.length === 0) return <p class="note">These samples have no cycles.</p>;
+  if (peaks.length === 0) return <p class="note">The spectrum has no peak.</p>;
   const step = fundamental("fourier", samples);
   return (
     <table class="peaks result">

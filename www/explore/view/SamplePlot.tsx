@@ -160,7 +160,8 @@ export function SamplePlot() {
   };
 
   const [least, greatest] = extent(values);
-  const summary = rangeNote.value ?? `${counted(values.length, "sample")}.`;
+  const credit = data.preset === "sunspots" ? ", from the US National Geophysical Data Center" : "";
+  const summary = rangeNote.value ?? `${counted(values.length, "sample")}${credit}.`;
   return (
     <Plot
       title="Samples"
