@@ -1,0 +1,71 @@
+/** The part of the benchmark that runs inside the engine being measured. */
+import { throughPlan } from "./halfwave.ts";
+import { LIMITS } from "./limits.ts";
+import { loadPeers } from "./peers.ts";
+import { race } from "./race.ts";
+import { ROWS, type Row, works } from "./rows.ts";
+import { errorMeter, inputFor, type Work } from "./work.ts";
+
+export interface RowResult extends Omit<Row, "works"> {
+  /** Nanoseconds a call. */
+  times: { work: Work; ours: number; theirs: number }[];
+}
+
+export interface Figure {
+  work: Work;
+  value: number;
+}
+
+export interface LimitResult {
+  title: string;
+  most: number;
+  figures: Figure[];
+}
+
+export interface Results {
+  rows: RowResult[];
+  limits: LimitResult[];
+  /** Relative L2 errors in machine epsilons. */
+  accuracy: Figure[];
+}
+
+export interface Host {
+  read(file: "pffft" | "rust"): Promise<Uint8Array<ArrayBuffer>>;
+  heapBytes(): number;
+}
+
+function accuracy(): Figure[] {
+  const sums: Work["sum"][] = ["fft", "rfft", "irfft", "dct1", "dct2", "dct3", "dct4", "dst1"];
+  const sizes = [64, 1024, 1009, 44_100, 2 ** 20];
+  return [...works(sums, "f32", sizes), ...works(sums, "f64", sizes)].map((work) => {
+    const x = inputFor(work);
+    const runner = throughPlan(work, x);
+    const error = errorMeter(work, x, Math.max(32, Math.floor(2 ** 22 / work.n)))(runner);
+    runner.dispose();
+    return { work, value: error / (work.precision === "f32" ? 2 ** -23 : 2 ** -52) };
+  });
+}
+
+/** Measures everything whose title, with its peer, matches the pattern `only`. */
+export async function measure(host: Host, only: string): Promise<Results> {
+  const peers = await loadPeers(await host.read("pffft"), await host.read("rust"));
+  const wanted = (title: string) => new RegExp(only, "i").test(title);
+  return {
+    rows: ROWS.filter((row) => wanted(`${row.title} ${row.peer}`)).map(({ works, ...row }) => ({
+      ...row,
+      times: works.map((work) => {
+        const [ours, theirs] = race([
+          [throughPlan, work],
+          [peers[row.peer], work],
+        ]);
+        return { work, ours, theirs };
+      }),
+    })),
+    limits: LIMITS.filter(({ title }) => wanted(title)).map(({ title, most, works, measure }) => ({
+      title,
+      most,
+      figures: works.map((work) => ({ work, value: measure(work, host.heapBytes) })),
+    })),
+    accuracy: wanted("accuracy") ? accuracy() : [],
+  };
+}

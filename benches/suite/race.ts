@@ -1,0 +1,54 @@
+/** Timing contenders in turns, so that a change in the machine's speed touches all alike. */
+import { type Contender, errorMeter, inputFor, type Runner, type Work } from "./work.ts";
+
+const WARM_UP_MS = 60;
+const BATCH_MS = 2;
+const ROUNDS = 31;
+/** This check is against wrong work. Accuracy has its own table. */
+const TOLERANCE = { f32: 1e-5, f64: 1e-11 };
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function time(runner: Runner, count: number): number {
+  const start = performance.now();
+  runner.repeat(count);
+  return performance.now() - start;
+}
+
+/** Runs until the engine has optimised the code, and gives the number of calls in a batch. */
+function warmUp(runner: Runner): number {
+  let count = 1;
+  for (let spent = 0; spent < WARM_UP_MS; ) {
+    const ms = time(runner, count);
+    spent += ms;
+    count = Math.ceil(count * Math.min(2, BATCH_MS / ms));
+  }
+  return count;
+}
+
+/** The median nanoseconds a call of each entrant, after checking its result. */
+export function race(entrants: [Contender, Work][]): number[] {
+  const runners = entrants.map(([contender, work], i) => {
+    const x = inputFor(work);
+    const runner = contender(work, x);
+    const error = errorMeter(work, x, 6)(runner);
+    if (!(error < TOLERANCE[work.precision])) {
+      throw new Error(`entrant ${i} is off by ${error} on ${JSON.stringify(work)}`);
+    }
+    return runner;
+  });
+  const counts = runners.map(warmUp);
+  const times: number[][] = runners.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let turn = 0; turn < runners.length; turn++) {
+      const i = (round + turn) % runners.length;
+      // One untimed call brings the entrant's data back into the cache.
+      runners[i].repeat(1);
+      times[i].push((1e6 * time(runners[i], counts[i])) / counts[i]);
+    }
+  }
+  for (const runner of runners) runner.dispose();
+  return times.map(median);
+}
