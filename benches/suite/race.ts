@@ -1,9 +1,9 @@
 /** Timing contenders in turns, so that a change in the machine's speed touches all alike. */
 import { type Contender, errorMeter, inputFor, type Runner, type Work } from "./work.ts";
 
-const WARM_UP_MS = 60;
-const BATCH_MS = 2;
-const ROUNDS = 31;
+const WARM_UP_MS = 40;
+const BATCH_MS = 0.4;
+const ROUNDS = 121;
 /** This check is against wrong work. Accuracy has its own table. */
 const TOLERANCE = { f32: 1e-5, f64: 1e-11 };
 

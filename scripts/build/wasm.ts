@@ -23,6 +23,9 @@ export function buildWasm(): void {
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const flags = [
     "-Ctarget-feature=+simd128",
+    // Strength reduction gives every address a register of its own, more than the processor has,
+    // and hides that constant offsets could be part of the load or store.
+    "-Cllvm-args=-disable-lsr",
     // Panic messages would otherwise carry the builder's folders into the package.
     `--remap-path-prefix=${cargoHome}=cargo`,
   ];
@@ -38,7 +41,7 @@ export function buildWasm(): void {
   ]);
   // The first kilobyte is the far end of Rust's stack. Knowing it unused lets the optimiser fold
   // constant offsets into loads and stores.
-  optimise(`${OUT}/halfwave_bg.wasm`, ["--low-memory-unused"]);
+  optimise(`${OUT}/halfwave_bg.wasm`, ["--low-memory-unused", "--optimize-added-constants-propagate", "-ocimfs", "0"]);
   const embedded = JSON.stringify(encode(readFileSync(`${OUT}/halfwave_bg.wasm`)));
   writeFileSync(
     `${OUT}/binary.ts`,
