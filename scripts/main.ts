@@ -9,7 +9,7 @@ import { Failure, prependPath, run, say } from "./shell.ts";
 
 async function buildLibrary(): Promise<void> {
   setUpWasmBindgen();
-  buildWasm();
+  await buildWasm();
   await buildPackage();
 }
 

@@ -27,6 +27,7 @@ mod fft;
 pub mod image;
 mod kind;
 mod number;
+mod order;
 mod plan;
 pub mod poisson;
 mod real;

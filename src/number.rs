@@ -1,5 +1,6 @@
 //! The number types: `f32` and `f64`, and complex numbers over them or over vectors of them.
 
+use crate::order::in_order;
 use crate::simd::Vector;
 use bytemuck::{Pod, Zeroable};
 use core::fmt::Debug;
@@ -81,6 +82,20 @@ impl<A: Arithmetic> Complex<A> {
         Self { re, im }
     }
 
+    /// The result of an operation, which is done here and not when it is first needed.
+    #[inline(always)]
+    pub fn now(re: A, im: A) -> Self {
+        Self::new(in_order(re), in_order(im))
+    }
+
+    /// `[self + other, self - other]`, part by part, so that registers come free early.
+    #[inline(always)]
+    pub fn butterfly(self, other: Self) -> [Self; 2] {
+        let re = [in_order(self.re + other.re), in_order(self.re - other.re)];
+        let im = [in_order(self.im + other.im), in_order(self.im - other.im)];
+        [Self::new(re[0], im[0]), Self::new(re[1], im[1])]
+    }
+
     #[inline(always)]
     pub fn conj(self) -> Self {
         Self::new(self.re, -self.im)
@@ -88,7 +103,7 @@ impl<A: Arithmetic> Complex<A> {
 
     #[inline(always)]
     pub fn scaled(self, factor: A) -> Self {
-        Self::new(self.re * factor, self.im * factor)
+        Self::now(self.re * factor, self.im * factor)
     }
 
     /// `-i·self`
@@ -102,22 +117,26 @@ impl<A: Arithmetic> Complex<A> {
     /// `self·other*`
     #[inline(always)]
     pub fn mul_conj(self, other: Self) -> Self {
-        Self::new(
+        Self::now(
             self.re * other.re + self.im * other.im,
             self.im * other.re - self.re * other.im,
         )
     }
 
-    /// `-i·(self - other)`
+    /// `[self + other, -i·(self - other)]`
     #[inline(always)]
-    pub fn rotated_difference(self, other: Self) -> Self {
-        Self::new(self.im - other.im, other.re - self.re)
+    pub fn rotating_butterfly(self, other: Self) -> [Self; 2] {
+        let re = [in_order(self.re + other.re), in_order(other.re - self.re)];
+        let im = [in_order(self.im + other.im), in_order(self.im - other.im)];
+        [Self::new(re[0], im[0]), Self::new(im[1], re[1])]
     }
 
-    /// `(self - other)*`
+    /// `[self + other, (self - other)*]`
     #[inline(always)]
-    pub fn conj_difference(self, other: Self) -> Self {
-        Self::new(self.re - other.re, other.im - self.im)
+    pub fn mirroring_butterfly(self, other: Self) -> [Self; 2] {
+        let re = [in_order(self.re + other.re), in_order(self.re - other.re)];
+        let im = [in_order(self.im + other.im), in_order(other.im - self.im)];
+        [Self::new(re[0], im[0]), Self::new(re[1], im[1])]
     }
 }
 
@@ -134,7 +153,7 @@ impl<A: Arithmetic> Add for Complex<A> {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self::new(self.re + other.re, self.im + other.im)
+        Self::now(self.re + other.re, self.im + other.im)
     }
 }
 
@@ -143,7 +162,7 @@ impl<A: Arithmetic> Sub for Complex<A> {
 
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        Self::new(self.re - other.re, self.im - other.im)
+        Self::now(self.re - other.re, self.im - other.im)
     }
 }
 
@@ -152,7 +171,7 @@ impl<A: Arithmetic> Mul for Complex<A> {
 
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        Self::new(
+        Self::now(
             self.re * other.re - self.im * other.im,
             self.re * other.im + self.im * other.re,
         )

@@ -69,6 +69,12 @@ impl<T: Real> Plan<T> {
         self.algorithm.run(input, output);
         Ok(())
     }
+
+    /// The transform without the checks, for a caller whose arrays always fit.
+    #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
+    pub(crate) fn into_algorithm(self) -> Boxed<T> {
+        self.algorithm
+    }
 }
 
 /// Plans and runs one transform. `input` is padded with zeros, or cut, to fit the length `n`.

@@ -1,9 +1,9 @@
 //! The 128-bit vectors that every kernel is generic over.
 //!
-//! `wide` supplies the arithmetic: wasm SIMD128, SSE2 or NEON. The shuffles are written on arrays
-//! of lanes, which the compiler turns into single instructions.
+//! `wide` maps them to wasm SIMD128, SSE2 or NEON.
 
 use crate::number::{Arithmetic, Complex, Real};
+use crate::order::in_order;
 use wide::{f32x4, f64x2};
 
 /// The most lanes of any vector. Arrays sized by it hold `LANES` useful entries; the compiler
@@ -27,6 +27,17 @@ macro_rules! unroll {
 }
 pub(crate) use unroll;
 
+/// A closure that is always inlined. The attribute is allowed only on an argument of a call.
+macro_rules! inlined {
+    ($closure:expr) => {
+        core::convert::identity(
+            #[inline(always)]
+            $closure,
+        )
+    };
+}
+pub(crate) use inlined;
+
 /// Four `f32` or two `f64`.
 pub trait Vector: Arithmetic + Send + Sync {
     /// The type of a lane.
@@ -46,11 +57,25 @@ pub trait Vector: Arithmetic + Send + Sync {
     fn transpose(rows: [Self; MAX_LANES]) -> [Self; MAX_LANES];
 }
 
-macro_rules! shuffle {
-    ($a:expr, $b:expr, $($lane:literal),*) => {{
-        let both = [$a.to_array(), $b.to_array()];
-        Self::from_array([$(both.as_flattened()[$lane]),*])
-    }};
+/// Picks four lanes out of the eight of `a` and `b`, which `wide` has no operation for.
+#[inline(always)]
+fn shuffle<const I: usize, const J: usize, const K: usize, const L: usize>(
+    a: f32x4,
+    b: f32x4,
+) -> f32x4 {
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    {
+        use bytemuck::cast;
+        cast(core::arch::wasm32::i32x4_shuffle::<I, J, K, L>(
+            cast(a),
+            cast(b),
+        ))
+    }
+    #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+    {
+        let both = [a.to_array(), b.to_array()];
+        f32x4::from_array([I, J, K, L].map(|lane| both.as_flattened()[lane]))
+    }
 }
 
 impl Vector for f32x4 {
@@ -64,17 +89,24 @@ impl Vector for f32x4 {
 
     #[inline(always)]
     fn reverse(self) -> Self {
-        shuffle!(self, self, 3, 2, 1, 0)
+        // Merged into an interleaving after it, this would be a shuffle that takes V8 three steps.
+        in_order(shuffle::<3, 2, 1, 0>(self, self))
     }
 
     #[inline(always)]
     fn interleave(a: Self, b: Self) -> [Self; 2] {
-        [a.interleave_low(b), a.interleave_high(b)]
+        [
+            in_order(a.interleave_low(b)),
+            in_order(a.interleave_high(b)),
+        ]
     }
 
     #[inline(always)]
     fn deinterleave(a: Self, b: Self) -> [Self; 2] {
-        [shuffle!(a, b, 0, 2, 4, 6), shuffle!(a, b, 1, 3, 5, 7)]
+        [
+            in_order(shuffle::<0, 2, 4, 6>(a, b)),
+            in_order(shuffle::<1, 3, 5, 7>(a, b)),
+        ]
     }
 
     #[inline(always)]
@@ -98,17 +130,20 @@ impl Vector for f64x2 {
 
     #[inline(always)]
     fn reverse(self) -> Self {
-        shuffle!(self, self, 1, 0)
+        self.shuffle_consts::<1, 0>()
     }
 
     #[inline(always)]
     fn interleave(a: Self, b: Self) -> [Self; 2] {
-        [a.interleave_low(b), a.interleave_high(b)]
+        [
+            in_order(a.interleave_low(b)),
+            in_order(a.interleave_high(b)),
+        ]
     }
 
     #[inline(always)]
     fn deinterleave(a: Self, b: Self) -> [Self; 2] {
-        Self::interleave(a, b)
+        [a.interleave_low(b), a.interleave_high(b)]
     }
 
     #[inline(always)]

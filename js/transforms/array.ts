@@ -53,9 +53,9 @@ function define(kind: Kind): Trig {
     const single = isSingle(x);
     const code = encode(fn, transform, given.type, given.norm, single);
     const [inputLength, outputLength] = lengths(fn, transform, shape, axes);
+    checkElements(fn, "x", x);
     checkFits(fn, "x", x, shape, inputLength);
     if (given.out !== undefined) checkOut(fn, given.out, single, outputLength);
-    checkElements(fn, "x", x);
     const key = `${code} ${shape} ${axes}`;
     const kernel = cached(key);
     if (kernel !== undefined) return execute(fn, kernel, x, given.out);

@@ -9,14 +9,8 @@ import { stamp } from "./stamp.ts";
 
 const OUT = "js/generated";
 
-/** Runs binaryen's optimiser on a file, in place. */
-export function optimise(file: string, flags: string[] = []): void {
-  const features = ["simd", "bulk-memory", "sign-ext", "nontrapping-float-to-int"];
-  run("wasm-opt", [file, "-o", file, "-O2", ...features.map((f) => `--enable-${f}`), ...flags]);
-}
-
-export function buildWasm(): void {
-  const inputs = ["src", "Cargo.toml", "Cargo.lock", "scripts/build/wasm.ts"];
+export async function buildWasm(): Promise<void> {
+  const inputs = ["src", "Cargo.toml", "Cargo.lock", "scripts/build"];
   const built = stamp("wasm", [...inputs, "js/runtime/embedding.ts"], `${OUT}/binary.ts`);
   if (built.fresh) return;
   say("compiling the Rust core to wasm (about a minute)");
@@ -26,6 +20,8 @@ export function buildWasm(): void {
     // Strength reduction gives every address a register of its own, more than the processor has,
     // and hides that constant offsets could be part of the load or store.
     "-Cllvm-args=-disable-lsr",
+    // See src/order.rs.
+    "--cfg=halfwave_in_order",
     // Panic messages would otherwise carry the builder's folders into the package.
     `--remap-path-prefix=${cargoHome}=cargo`,
   ];
@@ -39,10 +35,10 @@ export function buildWasm(): void {
     ...["--target", "web", "--out-dir", OUT, "--omit-default-module-path"],
     ...["--remove-name-section", "--remove-producers-section"],
   ]);
-  // The first kilobyte is the far end of Rust's stack. Knowing it unused lets the optimiser fold
-  // constant offsets into loads and stores.
-  optimise(`${OUT}/halfwave_bg.wasm`, ["--low-memory-unused", "--optimize-added-constants-propagate", "-ocimfs", "0"]);
-  const embedded = JSON.stringify(encode(readFileSync(`${OUT}/halfwave_bg.wasm`)));
+  const { optimise } = await import("./optimise.ts");
+  const wasm = optimise(readFileSync(`${OUT}/halfwave_bg.wasm`));
+  writeFileSync(`${OUT}/halfwave_bg.wasm`, wasm);
+  const embedded = JSON.stringify(encode(wasm));
   writeFileSync(
     `${OUT}/binary.ts`,
     `import type { Embedded } from "../runtime/embedding.ts";\nexport const binary: Embedded = ${embedded};\n`,

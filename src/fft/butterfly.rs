@@ -5,6 +5,7 @@
 
 use crate::number::{Complex, Real};
 use crate::simd::{Row, Vector, unroll};
+use bytemuck::Zeroable;
 use core::f64::consts::FRAC_1_SQRT_2;
 
 /// The largest radix whose butterfly is straight-line code.
@@ -13,75 +14,98 @@ pub(crate) const MAX_UNROLLED: usize = 8;
 /// The inputs or outputs of a butterfly of radix `r`, in the first `r` entries.
 pub(crate) type Points<T> = [Row<T>; MAX_UNROLLED];
 
-/// The DFT of 2, 4 or 8 points.
+/// The DFT of 2, 4 or 8 points. It asks for each point as late as it can and hands over each
+/// result as soon as it has it, since 8 complex points alone would fill the registers.
 #[inline(always)]
-pub(crate) fn even<T: Real>(radix: usize, a: Points<T>) -> Points<T> {
-    let (half, parts) = (radix / 2, halves::<T>(radix, a));
-    let mut x = a;
-    unroll!(q < half => {
-        x[q] = parts[q] + parts[q + half];
-        x[q + half] = parts[q] - parts[q + half];
-    });
+pub(crate) fn even<T: Real>(
+    radix: usize,
+    point: impl Fn(usize) -> Row<T>,
+    mut result: impl FnMut(usize, Row<T>),
+) {
+    halves::<T>(
+        radix,
+        point,
+        #[inline(always)]
+        |q, even, odd| {
+            let [low, high] = even.butterfly(odd);
+            result(q, low);
+            result(q + radix / 2, high);
+        },
+    );
+}
+
+/// [`even`] into an array.
+#[inline(always)]
+pub(crate) fn collected<T: Real>(radix: usize, point: impl Fn(usize) -> Row<T>) -> Points<T> {
+    let mut x = [Row::<T>::zeroed(); MAX_UNROLLED];
+    even::<T>(
+        radix,
+        point,
+        #[inline(always)]
+        |q, value| x[q] = value,
+    );
     x
 }
 
-/// All of [`even`] but its last step. Gives `E`, the DFT of the even points, and then `O`, the
-/// twiddled DFT of the odd ones: `X_q = E_q + O_q` and `X_{q+r/2} = E_q - O_q`.
+/// All of [`even`] but its last step. For each `q` below `r/2` it hands over `E_q`, from the even
+/// points, and `O_q`, from the odd ones: `X_q = E_q + O_q` and `X_{q+r/2} = E_q - O_q`.
 #[inline(always)]
-pub(crate) fn halves<T: Real>(radix: usize, mut a: Points<T>) -> Points<T> {
-    if radix == 4 {
-        [a[0], a[1], a[2], a[3]] = halves_of_four::<T>(a[0], a[1], a[2], a[3]);
-    } else if radix == 8 {
-        let [e0, e1, e2, e3] = halves_of_four::<T>(a[0], a[2], a[4], a[6]);
-        let [o0, o1, o2, o3] = halves_of_four::<T>(a[1], a[3], a[5], a[7]);
-        let root_half = T::Vector::splat(T::from_f64(FRAC_1_SQRT_2));
+pub(crate) fn halves<T: Real>(
+    radix: usize,
+    point: impl Fn(usize) -> Row<T>,
+    mut result: impl FnMut(usize, Row<T>, Row<T>),
+) {
+    if radix == 2 {
+        result(0, point(0), point(1));
+    } else if radix == 4 {
+        let [e0, e1] = point(0).butterfly(point(2));
+        let [o0, o1] = point(1).rotating_butterfly(point(3));
+        result(0, e0, o0);
+        result(1, e1, o1);
+    } else {
+        let [a0, a1] = point(1).butterfly(point(5));
+        let [b0, b1] = point(3).rotating_butterfly(point(7));
+        let [o0, o2] = a0.rotating_butterfly(b0);
         // Times (1 - i)/√2 and (-1 - i)/√2.
-        let (first, third) = (o1 + o3, o3 - o1);
-        let first = Complex::new(first.re + first.im, first.im - first.re).scaled(root_half);
-        let third = Complex::new(third.re - third.im, third.re + third.im).scaled(root_half);
-        let second = o0.rotated_difference(o2);
-        a = [
-            e0 + e2,
-            e1 + e3,
-            e0 - e2,
-            e1 - e3,
-            o0 + o2,
-            first,
-            second,
-            third,
-        ];
-    }
-    a
-}
+        let root_half = T::Vector::splat(T::from_f64(FRAC_1_SQRT_2));
+        let [o1, o3] = b1.butterfly(a1);
+        let o1 = Complex::now(o1.re + o1.im, o1.im - o1.re).scaled(root_half);
+        let o3 = Complex::now(o3.re - o3.im, o3.re + o3.im).scaled(root_half);
 
-#[inline(always)]
-fn halves_of_four<T: Real>(a0: Row<T>, a1: Row<T>, a2: Row<T>, a3: Row<T>) -> [Row<T>; 4] {
-    [a0 + a2, a0 - a2, a1 + a3, a1.rotated_difference(a3)]
+        let [c0, c1] = point(0).butterfly(point(4));
+        let [d0, d1] = point(2).rotating_butterfly(point(6));
+        let [e0, e2] = c0.butterfly(d0);
+        result(0, e0, o0);
+        result(2, e2, o2);
+        let [e1, e3] = c1.butterfly(d1);
+        result(1, e1, o1);
+        result(3, e3, o3);
+    }
 }
 
 /// The DFT of 3, 5 or 7 points. `root(k)` is `e^{-2πik/r}` in every lane.
 #[inline(always)]
 pub(crate) fn odd<T: Real>(
     radix: usize,
-    a: Points<T>,
     root: impl Fn(usize) -> Row<T>,
-) -> Points<T> {
+    point: impl Fn(usize) -> Row<T>,
+    mut result: impl FnMut(usize, Row<T>),
+) {
     let half = radix / 2;
-    let (mut sums, mut differences, mut x) = (a, a, a);
-    unroll!(j < half => {
-        sums[j] = a[j + 1] + a[radix - 1 - j];
-        differences[j] = a[j + 1] - a[radix - 1 - j];
-        x[0] = x[0] + sums[j];
-    });
+    let mut pairs = [[Row::<T>::zeroed(); 2]; MAX_UNROLLED];
+    unroll!(j < half => pairs[j] = point(j + 1).butterfly(point(radix - 1 - j)));
+    let first = point(0);
+    let mut total = first;
+    unroll!(j < half => total = total + pairs[j][0]);
+    result(0, total);
     unroll!(i < half => {
         let q = i + 1;
-        let mut pair = OutputPair::<T>::start(a[0], sums[0], differences[0], root(q));
-        unroll!(j < half - 1 => {
-            pair.add(sums[j + 1], differences[j + 1], root((j + 2) * q % radix));
-        });
-        [x[q], x[radix - q]] = pair.finish();
+        let mut outputs = OutputPair::<T>::start(first, pairs[0], root(q));
+        unroll!(j < half - 1 => outputs.add(pairs[j + 1], root((j + 2) * q % radix)));
+        let [low, high] = outputs.finish();
+        result(q, low);
+        result(radix - q, high);
     });
-    x
 }
 
 /// Outputs `q` and `r - q` of an odd DFT, which share their products: with `s_j` and `d_j` the
@@ -93,7 +117,7 @@ pub(crate) struct OutputPair<T: Real> {
 
 impl<T: Real> OutputPair<T> {
     #[inline(always)]
-    pub fn start(first: Row<T>, sum: Row<T>, difference: Row<T>, root: Row<T>) -> Self {
+    pub fn start(first: Row<T>, [sum, difference]: [Row<T>; 2], root: Row<T>) -> Self {
         Self {
             cosines: first + sum.scaled(root.re),
             sines: difference.scaled(root.im),
@@ -101,14 +125,14 @@ impl<T: Real> OutputPair<T> {
     }
 
     #[inline(always)]
-    pub fn add(&mut self, sum: Row<T>, difference: Row<T>, root: Row<T>) {
+    pub fn add(&mut self, [sum, difference]: [Row<T>; 2], root: Row<T>) {
         self.cosines = self.cosines + sum.scaled(root.re);
         self.sines = self.sines + difference.scaled(root.im);
     }
 
     #[inline(always)]
     pub fn finish(self) -> [Row<T>; 2] {
-        let turned = self.sines.rotated();
-        [self.cosines - turned, self.cosines + turned]
+        let [high, low] = self.cosines.butterfly(self.sines.rotated());
+        [low, high]
     }
 }

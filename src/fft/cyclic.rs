@@ -4,14 +4,14 @@
 //! put in order: one middle pass finishes the forward transform of `L` neighbouring rows,
 //! multiplies by the kernel's spectrum and begins the inverse.
 
-use super::butterfly::{self, MAX_UNROLLED, Points};
+use super::butterfly::{self, Points};
 use super::lanes::LaneFft;
 use super::next_fast_len;
 use super::roots::Roots;
 use crate::Error;
 use crate::buffer::Buffer;
 use crate::number::Real;
-use crate::simd::{MAX_LANES, Row, Vector, lanes, unroll};
+use crate::simd::{MAX_LANES, Row, Vector, inlined, lanes, unroll};
 use bytemuck::{Zeroable, cast_slice_mut};
 
 pub(super) struct Cyclic<T: Real> {
@@ -65,9 +65,8 @@ impl<T: Real> Cyclic<T> {
             .chunks_exact(lanes - 1)
             .zip(self.spectrum.chunks_exact(lanes));
         for (rows, (twiddles, spectrum)) in data.chunks_exact_mut(lanes).zip(tables) {
-            let mut bins = last_butterfly::<T>(rows, twiddles);
-            unroll!(q < lanes => bins[q] = bins[q] * spectrum[q]);
-            let back = butterfly::even::<T>(lanes, bins);
+            let bins = last_butterfly::<T>(rows, twiddles);
+            let back = butterfly::collected::<T>(lanes, inlined!(|q: usize| bins[q] * spectrum[q]));
             let mut square = [back[0]; MAX_LANES];
             unroll!(l < lanes - 1 => square[l + 1] = back[lanes - 1 - l].mul_conj(twiddles[l]));
             let square = Row::<T>::transpose(square);
@@ -83,7 +82,8 @@ fn last_butterfly<T: Real>(rows: &[Row<T>], twiddles: &[Row<T>]) -> Points<T> {
     let mut square = [Row::<T>::zeroed(); MAX_LANES];
     unroll!(i < lanes => square[i] = rows[i]);
     let y = Row::<T>::transpose(square);
-    let mut a = [y[0]; MAX_UNROLLED];
-    unroll!(l < lanes - 1 => a[l + 1] = y[l + 1] * twiddles[l]);
-    butterfly::even::<T>(lanes, a)
+    butterfly::collected::<T>(
+        lanes,
+        inlined!(|l: usize| if l == 0 { y[0] } else { y[l] * twiddles[l - 1] }),
+    )
 }

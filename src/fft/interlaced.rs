@@ -7,7 +7,7 @@
 //! their scrambled places and transposes them, which puts its results in order. The scale and the
 //! direction live in its tables.
 
-use super::butterfly::{self, MAX_UNROLLED};
+use super::butterfly;
 use super::lanes::LaneFft;
 use super::roots::Roots;
 use super::schedule::group_order;
@@ -15,12 +15,12 @@ use super::{Algorithm, Direction, is_smooth};
 use crate::Error;
 use crate::buffer::Buffer;
 use crate::number::Real;
-use crate::simd::{MAX_LANES, Row, Vector, lanes, read, unroll, write};
+use crate::simd::{MAX_LANES, Row, Vector, inlined, lanes, read, unroll, write};
 use bytemuck::Zeroable;
 
 pub(super) struct Interlaced<T: Real> {
     fft: LaneFft<T>,
-    /// For each group of `L` bins: where its first output goes, then where its `L` rows are.
+    /// For each group of `L` bins: where its first output goes, then the byte offsets of its `L` rows.
     offsets: Buffer<u32>,
     /// For each group: `w^{lk}` for `l` from 1, scaled.
     twiddles: Buffer<Row<T>>,
@@ -47,7 +47,7 @@ impl<T: Real> Interlaced<T> {
             for lane in 0..lanes {
                 let k = first as usize + lane;
                 let row = fft.signed_position(k, inverse);
-                offsets[group * (lanes + 1) + 1 + lane] = (2 * lanes * row) as u32;
+                offsets[group * (lanes + 1) + 1 + lane] = (size_of::<Row<T>>() * row) as u32;
                 for l in 1..lanes {
                     let twiddle = direction.apply(roots.get(l * k)).scaled(scale);
                     twiddles[group * (lanes - 1) + l - 1].set(lane, twiddle);
@@ -75,16 +75,19 @@ impl<T: Real> Algorithm<T> for Interlaced<T> {
         for (offsets, twiddles) in offsets.zip(self.twiddles.chunks_exact(lanes - 1)) {
             let mut rows = [Row::<T>::zeroed(); MAX_LANES];
             // SAFETY: `new` made the offsets for `m` rows, which the lane FFT found in `input`.
-            unroll!(i < lanes => rows[i] = unsafe { read(input.as_ptr().add(offsets[1 + i] as usize)) });
+            unroll!(i < lanes => rows[i] = unsafe { read(input.as_ptr().byte_add(offsets[1 + i] as usize)) });
             let y = Row::<T>::transpose(rows);
-            let mut a = [y[0].scaled(scale); MAX_UNROLLED];
-            unroll!(l < lanes - 1 => a[l + 1] = y[l + 1] * twiddles[l]);
-            let x = butterfly::even::<T>(lanes, a);
-            unroll!(q < lanes => {
-                let at = offsets[0] as usize + distances[q];
-                // SAFETY: a group ends at or before bin `m`, and `q` is below `L`.
-                unsafe { write(output.as_mut_ptr().add(at), x[q].interleaved()) };
+            let point = inlined!(|l: usize| if l == 0 {
+                y[0].scaled(scale)
+            } else {
+                y[l] * twiddles[l - 1]
             });
+            let first = output.as_mut_ptr().wrapping_add(offsets[0] as usize);
+            // SAFETY: a group ends at or before bin `m`, and `q` is below `L`.
+            let result = inlined!(|q: usize, x: Row<T>| unsafe {
+                write(first.add(distances[q]), x.interleaved())
+            });
+            butterfly::even::<T>(lanes, point, result);
         }
     }
 }

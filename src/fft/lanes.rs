@@ -67,15 +67,14 @@ impl<T: Real> LaneFft<T> {
         let lanes = lanes::<T>();
         assert!(rows.len() == 2 * lanes * self.len());
         let mut steps = self.schedule.steps.as_slice();
-        if let [
-            Step {
-                radix: 8, stride, ..
-            },
-            rest @ ..,
-        ] = steps
-        {
+        if let [first @ Step { radix: 4 | 8, .. }, rest @ ..] = steps {
             // SAFETY: the first step spans all rows, whose number was checked.
-            unsafe { pass::run_deinterleaving(rows.as_mut_ptr(), *stride) };
+            unsafe {
+                match first.radix {
+                    4 => pass::run_deinterleaving::<T, 4>(rows.as_mut_ptr(), first.stride),
+                    _ => pass::run_deinterleaving::<T, 8>(rows.as_mut_ptr(), first.stride),
+                }
+            }
             steps = rest;
         } else {
             for row in rows.chunks_exact_mut(2 * lanes) {

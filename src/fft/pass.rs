@@ -7,7 +7,7 @@
 
 use super::butterfly::{self, MAX_UNROLLED, OutputPair};
 use crate::number::{Complex, Real};
-use crate::simd::{Row, lanes, read, unroll, write};
+use crate::simd::{Row, inlined, lanes, read, unroll, write};
 use bytemuck::Zeroable;
 
 /// The largest prime with a butterfly. Its cost a point grows with the prime, and from about here
@@ -47,31 +47,66 @@ pub(super) unsafe fn run<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(sp
             )
         }
     };
-    match span.radix {
-        8 => pass(unrolled::<T, 8, BACKWARD, TWIDDLED, false>),
-        4 => pass(unrolled::<T, 4, BACKWARD, TWIDDLED, false>),
-        2 => pass(unrolled::<T, 2, BACKWARD, TWIDDLED, false>),
-        3 => pass(unrolled::<T, 3, BACKWARD, TWIDDLED, false>),
-        5 => pass(unrolled::<T, 5, BACKWARD, TWIDDLED, false>),
-        7 => pass(unrolled::<T, 7, BACKWARD, TWIDDLED, false>),
+    match (span.radix, TWIDDLED && span.stride == 1) {
+        (4, true) => pass(last::<T, 4, BACKWARD>),
+        (4, _) => pass(unrolled::<T, 4, BACKWARD, TWIDDLED, false>),
+        (8, true) => pass(last::<T, 8, BACKWARD>),
+        (8, _) => pass(unrolled::<T, 8, BACKWARD, TWIDDLED, false>),
+        (2, _) => pass(unrolled::<T, 2, BACKWARD, TWIDDLED, false>),
+        (3, _) => pass(unrolled::<T, 3, BACKWARD, TWIDDLED, false>),
+        (5, _) => pass(unrolled::<T, 5, BACKWARD, TWIDDLED, false>),
+        (7, _) => pass(unrolled::<T, 7, BACKWARD, TWIDDLED, false>),
         // SAFETY: the caller's promise.
         _ => unsafe { any_prime(span, BACKWARD, TWIDDLED) },
     }
 }
 
-/// The first forward pass, of radix 8, on rows that still hold `re im re im …`.
+/// The first forward pass, of radix 4 or 8, on rows that still hold `re im re im …`.
 ///
 /// # Safety
-/// `data` must be valid for `8·stride` rows, and `stride` at least one.
+/// `data` must be valid for `RADIX·stride` rows, and `stride` at least one.
 #[inline(always)]
-pub(super) unsafe fn run_deinterleaving<T: Real>(data: *mut T, stride: usize) {
+pub(super) unsafe fn run_deinterleaving<T: Real, const RADIX: usize>(data: *mut T, stride: usize) {
     let unused = core::ptr::null();
     // SAFETY: the caller's promise. An untwiddled pass of even radix reads no table.
-    unsafe { unrolled::<T, 8, false, false, true>(data, stride, 1, unused, unused) }
+    unsafe { unrolled::<T, RADIX, false, false, true>(data, stride, 1, unused, unused) }
 }
 
 /// The fields of a [`Span`] as arguments, which travel in registers.
 type Kernel<T> = unsafe fn(*mut T, usize, usize, *const Complex<T>, *const Complex<T>);
+
+/// One butterfly, on the rows at `data` and at each `run` scalars after it.
+#[inline(always)]
+unsafe fn step<T: Real, const RADIX: usize, const BACKWARD: bool, const INTERLEAVED: bool>(
+    data: *mut T,
+    run: usize,
+    twiddle: Option<impl Fn(usize) -> Row<T>>,
+    root: impl Fn(usize) -> Row<T>,
+) {
+    let point = inlined!(|j: usize| {
+        // SAFETY: the caller vouches for `RADIX` rows.
+        let a: Row<T> = unsafe { read(data.add(j * run)) };
+        match &twiddle {
+            Some(twiddle) if !BACKWARD && j > 0 => a * twiddle(j),
+            _ if INTERLEAVED => a.deinterleaved(),
+            _ => a,
+        }
+    });
+    let result = inlined!(|q: usize, x: Row<T>| {
+        let q = if BACKWARD { (RADIX - q) % RADIX } else { q };
+        let x = match &twiddle {
+            Some(twiddle) if BACKWARD && q > 0 => x.mul_conj(twiddle(q)),
+            _ => x,
+        };
+        // SAFETY: as above.
+        unsafe { write(data.add(q * run), x) };
+    });
+    if RADIX.is_multiple_of(2) {
+        butterfly::even::<T>(RADIX, point, result);
+    } else {
+        butterfly::odd::<T>(RADIX, root, point, result);
+    }
+}
 
 #[inline(never)]
 unsafe fn unrolled<
@@ -83,7 +118,7 @@ unsafe fn unrolled<
 >(
     mut data: *mut T,
     stride: usize,
-    mut blocks: usize,
+    blocks: usize,
     mut twiddles: *const Complex<T>,
     roots: *const Complex<T>,
 ) {
@@ -92,41 +127,45 @@ unsafe fn unrolled<
     // SAFETY: `data` walks the first run of each block, and the butterfly reaches `RADIX - 1` runs
     // further. Table indices stay below the lengths that `Span` states.
     unsafe {
-        let mut run_end = data.add(run);
-        loop {
-            let twiddle = |j: usize| Row::<T>::splat(*twiddles.add(j - 1));
-            let mut a = [Row::<T>::zeroed(); MAX_UNROLLED];
-            unroll!(j < RADIX => {
-                a[j] = read(data.add(j * run));
-                if INTERLEAVED {
-                    a[j] = a[j].deinterleaved();
-                }
-                if TWIDDLED && !BACKWARD && j > 0 {
-                    a[j] = a[j] * twiddle(j);
-                }
-            });
-            let x = if RADIX.is_multiple_of(2) {
-                butterfly::even::<T>(RADIX, a)
-            } else {
-                butterfly::odd::<T>(RADIX, a, |k| Row::<T>::splat(*roots.add(k)))
-            };
-            unroll!(q < RADIX => {
-                let mut value = x[if BACKWARD { (RADIX - q) % RADIX } else { q }];
-                if TWIDDLED && BACKWARD && q > 0 {
-                    value = value.mul_conj(twiddle(q));
-                }
-                write(data.add(q * run), value);
-            });
-            data = data.add(row);
-            if data == run_end {
-                blocks -= 1;
-                if !TWIDDLED || blocks == 0 {
-                    return;
-                }
-                data = data.add((RADIX - 1) * run);
-                run_end = data.add(run);
+        let [mut root, mut twiddle] = [[Row::<T>::zeroed(); MAX_UNROLLED]; 2];
+        unroll!(k < RADIX % 2 * RADIX => root[k] = Row::<T>::splat(*roots.add(k)));
+        for _ in 0..if TWIDDLED { blocks } else { 1 } {
+            if TWIDDLED {
+                unroll!(j < RADIX - 1 => twiddle[j + 1] = Row::<T>::splat(*twiddles.add(j)));
                 twiddles = twiddles.add(RADIX - 1);
             }
+            let run_end = data.add(run);
+            loop {
+                let twiddle = TWIDDLED.then_some(|j: usize| twiddle[j]);
+                step::<T, RADIX, BACKWARD, INTERLEAVED>(data, run, twiddle, |k| root[k]);
+                data = data.add(row);
+                if data == run_end {
+                    break;
+                }
+            }
+            data = data.add((RADIX - 1) * run);
+        }
+    }
+}
+
+/// The pass of stride 1, for an even radix. Each twiddle is used once, and the offsets are constant.
+#[inline(never)]
+unsafe fn last<T: Real, const RADIX: usize, const BACKWARD: bool>(
+    mut data: *mut T,
+    _stride: usize,
+    blocks: usize,
+    mut twiddles: *const Complex<T>,
+    _roots: *const Complex<T>,
+) {
+    let row = 2 * lanes::<T>();
+    // SAFETY: as in `unrolled`.
+    unsafe {
+        let end = data.add(blocks * RADIX * row);
+        while data != end {
+            let twiddle = |j: usize| Row::<T>::splat(*twiddles.add(j - 1));
+            step::<T, RADIX, BACKWARD, false>(data, row, Some(twiddle), |_| Row::<T>::zeroed());
+            data = data.add(RADIX * row);
+            twiddles = twiddles.add(RADIX - 1);
         }
     }
 }
@@ -168,17 +207,16 @@ unsafe fn any_prime<T: Real>(span: Span<T>, backward: bool, twiddled: bool) {
             let first: Row<T> = read(place(0));
             let mut total = first;
             for (j, pair) in (1..).zip(pairs.iter_mut()) {
-                let (a, b) = (input(j), input(radix - j));
-                *pair = [a + b, a - b];
+                *pair = input(j).butterfly(input(radix - j));
                 total = total + pair[0];
             }
             write(place(0), total);
             for q in 1..half + 1 {
-                let mut outputs = OutputPair::<T>::start(first, pairs[0][0], pairs[0][1], root(q));
+                let mut outputs = OutputPair::<T>::start(first, pairs[0], root(q));
                 let mut k = q;
-                for &[sum, difference] in &pairs[1..] {
+                for &pair in &pairs[1..] {
                     k = if k + q < radix { k + q } else { k + q - radix };
-                    outputs.add(sum, difference, root(k));
+                    outputs.add(pair, root(k));
                 }
                 let [low, high] = outputs.finish();
                 output(q, low);

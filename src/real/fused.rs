@@ -16,7 +16,7 @@ use crate::fft::lanes::LaneFft;
 use crate::fft::roots::Roots;
 use crate::fft::schedule::group_order;
 use crate::number::{Complex, Real};
-use crate::simd::{MAX_LANES, Row, Vector, lanes, read, unroll, write};
+use crate::simd::{MAX_LANES, Row, Vector, inlined, lanes, read, unroll, write};
 use bytemuck::Zeroable;
 
 /// How the bins `X_{k+mq}`, for `q` below `R` and `L` neighbouring `k`, lie in memory.
@@ -26,17 +26,26 @@ pub(crate) trait Layout<T: Real> {
     /// How many values the spectrum has beyond `n`.
     const EXTRA_VALUES: usize;
 
-    /// Writes the bins, given as [`butterfly::halves`] gives them.
+    /// Writes the bins of `q` and of `L + q`, which are `even + odd` and `even - odd`.
     ///
     /// # Safety
-    /// `spectrum` must have `R·m + EXTRA_VALUES` values, and the `L` bins from `k` lie in `1..=m/2`.
-    unsafe fn store(&self, spectrum: *mut T, m: usize, k: usize, halves: Points<T>);
+    /// The group's spectrum must have `R·m + EXTRA_VALUES` values, its `L` bins must lie in
+    /// `1..=m/2`, and `q` must be below `L`.
+    unsafe fn store(&self, group: Group<T>, q: usize, even: Row<T>, odd: Row<T>);
 
-    /// Reads the bins.
+    /// Reads the bins of `q`.
     ///
     /// # Safety
-    /// As for [`Self::store`].
-    unsafe fn load(&self, spectrum: *const T, m: usize, k: usize) -> Points<T>;
+    /// As for [`Self::store`], with `q` below `R`.
+    unsafe fn load(&self, group: Group<T>, q: usize) -> Row<T>;
+}
+
+/// The `L` bins from `k` of a spectrum.
+#[derive(Clone, Copy)]
+pub(crate) struct Group<T> {
+    pub spectrum: *mut T,
+    pub m: usize,
+    pub k: usize,
 }
 
 /// Row 0 is its own mirror image and holds `R` real numbers, which a small matrix links to `R`
@@ -82,7 +91,7 @@ impl<T: Real> FirstRow<T> {
 pub(crate) struct Fused<T: Real> {
     fft: LaneFft<T>,
     first_row: FirstRow<T>,
-    /// For each group of `L` bins: its first `k`, then where the rows `k` and `m - k` of each are.
+    /// For each group of `L` bins: its first `k`, then the byte offsets of the rows `k` and `m - k` of each.
     offsets: Buffer<u32>,
     /// For each group: the twiddles of the `R` subsequences.
     twiddles: Buffer<Row<T>>,
@@ -110,8 +119,8 @@ impl<T: Real> Fused<T> {
             offsets[0] = first;
             for lane in 0..lanes {
                 let k = first as usize + lane;
-                offsets[1 + 2 * lane] = (radix * fft.position(k)) as u32;
-                offsets[2 + 2 * lane] = (radix * fft.position(m - k)) as u32;
+                offsets[1 + 2 * lane] = (size_of::<Row<T>>() * fft.position(k)) as u32;
+                offsets[2 + 2 * lane] = (size_of::<Row<T>>() * fft.position(m - k)) as u32;
                 for s in 0..radix {
                     // The quarter turn is the 1/i of the second spectrum in a lane.
                     let power = (4 * s + usize::from(shifted)) * k + s / lanes * n;
@@ -136,7 +145,7 @@ impl<T: Real> Fused<T> {
     }
 
     /// Overwrites `samples`.
-    #[inline(always)]
+    #[inline(never)]
     pub fn forward<S: Layout<T>>(&self, layout: &S, samples: &mut [T], spectrum: &mut [T]) {
         let (lanes, radix, m) = (lanes::<T>(), 2 * lanes::<T>(), self.fft.len());
         self.fft.forward(samples);
@@ -147,55 +156,67 @@ impl<T: Real> Fused<T> {
         let values: &[T] = bytemuck::cast_slice(&values);
         unroll!(i < radix => spectrum[self.first_row.places[i]] = values[i]);
 
+        let spectrum = spectrum.as_mut_ptr();
         for (offsets, twiddles) in self.groups() {
             // SAFETY: `new` made the offsets for `m` rows, which the lane FFT found in `samples`.
-            let row =
-                |i: usize| unsafe { read::<T, Row<T>>(samples.as_ptr().add(offsets[i] as usize)) };
+            let row = |i: usize| unsafe {
+                read::<T, Row<T>>(samples.as_ptr().byte_add(offsets[i] as usize))
+            };
             let [mut sums, mut differences] = [[Row::<T>::zeroed(); MAX_LANES]; 2];
-            unroll!(i < lanes => {
-                let (z, mirror) = (row(1 + 2 * i), row(2 + 2 * i).conj());
-                (sums[i], differences[i]) = (z + mirror, z - mirror);
+            unroll!(i < lanes => [sums[i], differences[i]] = row(1 + 2 * i).butterfly(row(2 + 2 * i).conj()));
+            let (differences, sums) = (Row::<T>::transpose(differences), Row::<T>::transpose(sums));
+            let point = inlined!(|s: usize| match s {
+                0 if S::REAL_FIRST_TWIDDLE => sums[0].scaled(twiddles[0].re),
+                _ if s < lanes => sums[s] * twiddles[s],
+                _ => differences[s - lanes] * twiddles[s],
             });
-            let (sums, differences) = (Row::<T>::transpose(sums), Row::<T>::transpose(differences));
-            let mut a = [Row::<T>::zeroed(); MAX_UNROLLED];
-            unroll!(l < lanes => {
-                a[l] = sums[l] * twiddles[l];
-                a[lanes + l] = differences[l] * twiddles[lanes + l];
-            });
-            if S::REAL_FIRST_TWIDDLE {
-                a[0] = sums[0].scaled(twiddles[0].re);
-            }
-            let halves = butterfly::halves::<T>(radix, a);
+            let group = Group {
+                spectrum,
+                m,
+                k: offsets[0] as usize,
+            };
             // SAFETY: the length was checked above, and the groups cover `1..=m/2`.
-            unsafe { layout.store(spectrum.as_mut_ptr(), m, offsets[0] as usize, halves) };
+            let result = inlined!(|q, even, odd| unsafe { layout.store(group, q, even, odd) });
+            butterfly::halves::<T>(radix, point, result);
         }
     }
 
-    #[inline(always)]
-    pub fn backward<S: Layout<T>>(&self, layout: &S, spectrum: &[T], samples: &mut [T]) {
+    #[inline(never)]
+    pub fn backward<S: Layout<T>>(&self, layout: &S, spectrum: &mut [T], samples: &mut [T]) {
         let (lanes, radix, m) = (lanes::<T>(), 2 * lanes::<T>(), self.fft.len());
         assert!(samples.len() == radix * m && spectrum.len() == radix * m + S::EXTRA_VALUES);
 
         let first = self.first_row.apply(|i| spectrum[self.first_row.places[i]]);
         samples[..radix].copy_from_slice(bytemuck::cast_slice(&[first]));
 
+        let (spectrum, rows) = (spectrum.as_mut_ptr(), samples.as_mut_ptr());
         for (offsets, twiddles) in self.groups() {
+            let group = Group {
+                spectrum,
+                m,
+                k: offsets[0] as usize,
+            };
             // SAFETY: the length was checked above, and the groups cover `1..=m/2`.
-            let bins = unsafe { layout.load(spectrum.as_ptr(), m, offsets[0] as usize) };
-            let x = butterfly::even::<T>(radix, bins);
-            let spectrum_of = |s: usize| x[(radix - s) % radix].mul_conj(twiddles[s]);
-            let [mut reals, mut imaginaries] = [[Row::<T>::zeroed(); MAX_LANES]; 2];
-            unroll!(l < lanes => (reals[l], imaginaries[l]) = (spectrum_of(l), spectrum_of(lanes + l)));
-            if S::REAL_FIRST_TWIDDLE {
-                reals[0] = x[0].scaled(twiddles[0].re);
-            }
+            let point = inlined!(|q| unsafe { layout.load(group, q) });
+            // The spectra of the real parts of the lanes, and `i` times those of the imaginary parts.
+            let mut parts = [[Row::<T>::zeroed(); MAX_LANES]; 2];
+            let result = inlined!(|q: usize, x: Row<T>| {
+                let s = (radix - q) % radix;
+                parts[s / lanes][s % lanes] = match s {
+                    0 if S::REAL_FIRST_TWIDDLE => x.scaled(twiddles[0].re),
+                    _ => x.mul_conj(twiddles[s]),
+                };
+            });
+            butterfly::even::<T>(radix, point, result);
             let (reals, imaginaries) =
-                (Row::<T>::transpose(reals), Row::<T>::transpose(imaginaries));
-            let rows = samples.as_mut_ptr();
-            // SAFETY: `new` made the offsets for `m` rows, which `samples` has.
-            unroll!(i < lanes => unsafe {
-                write(rows.add(offsets[1 + 2 * i] as usize), reals[i] + imaginaries[i]);
-                write(rows.add(offsets[2 + 2 * i] as usize), reals[i].conj_difference(imaginaries[i]));
+                (Row::<T>::transpose(parts[0]), Row::<T>::transpose(parts[1]));
+            unroll!(i < lanes => {
+                let [z, mirror] = reals[i].mirroring_butterfly(imaginaries[i]);
+                // SAFETY: `new` made the offsets for `m` rows, which `samples` has.
+                unsafe {
+                    write(rows.byte_add(offsets[1 + 2 * i] as usize), z);
+                    write(rows.byte_add(offsets[2 + 2 * i] as usize), mirror);
+                }
             });
         }
         self.fft.backward(samples);

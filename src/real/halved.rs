@@ -42,8 +42,7 @@ impl<T: Real> Halved<T> {
         for (k, &twiddle) in (1..).zip(self.twiddles.iter()) {
             let (z, mirror) = (bins[k], bins[h - k].conj());
             let (even, odd) = (z + mirror, (z - mirror) * twiddle);
-            bins[h - k] = even.conj_difference(odd);
-            bins[k] = even + odd;
+            [bins[k], bins[h - k]] = even.mirroring_butterfly(odd);
         }
     }
 }

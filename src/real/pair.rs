@@ -41,7 +41,7 @@ impl<T: Real> PairPlan<T> {
         Self::new(n, Direction::Inverse, norm)
     }
 
-    fn new(n: usize, direction: Direction, norm: Norm) -> Result<Self, Error> {
+    pub(crate) fn new(n: usize, direction: Direction, norm: Norm) -> Result<Self, Error> {
         Self::with_exponent(n, direction, direction, norm.scale(direction, n))
     }
 

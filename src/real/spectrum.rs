@@ -1,13 +1,11 @@
 //! `rfft` and `irfft` on the [`Fused`] route: bins 0 to `n/2`, interleaved.
 
-use super::fused::{FirstRow, Fused, Layout};
+use super::fused::{FirstRow, Fused, Group, Layout};
 use crate::Error;
-use crate::fft::butterfly::{MAX_UNROLLED, Points};
 use crate::fft::roots::Roots;
 use crate::fft::{Algorithm, Direction};
 use crate::number::Real;
-use crate::simd::{Row, lanes, read, unroll, write};
-use bytemuck::Zeroable;
+use crate::simd::{Row, lanes, read, write};
 
 pub(super) struct FusedSpectrum<T: Real> {
     fused: Fused<T>,
@@ -61,11 +59,17 @@ impl<T: Real> Algorithm<T> for FusedSpectrum<T> {
 /// Bins past `n/2`, those with `q ≥ L`, are kept as the conjugates of their mirror images.
 struct HalfSpectrum;
 
-/// Where the bins of `q`, and the mirror images of those of `L + q`, begin.
+/// Where the bins of `q` begin, or their mirror images.
 #[inline(always)]
-fn places<T: Real>(m: usize, k: usize, q: usize) -> (usize, usize) {
+fn place<T: Real>(Group { spectrum, m, k }: Group<T>, q: usize) -> *mut T {
     let lanes = lanes::<T>();
-    (2 * (k + m * q), 2 * (m * (lanes - q) - k - (lanes - 1)))
+    if q < lanes {
+        spectrum.wrapping_add(2 * k).wrapping_add(2 * m * q)
+    } else {
+        spectrum
+            .wrapping_add(2 * (m - k - (lanes - 1)))
+            .wrapping_add(2 * m * (2 * lanes - 1 - q))
+    }
 }
 
 impl<T: Real> Layout<T> for HalfSpectrum {
@@ -73,31 +77,26 @@ impl<T: Real> Layout<T> for HalfSpectrum {
     const EXTRA_VALUES: usize = 2;
 
     #[inline(always)]
-    unsafe fn store(&self, spectrum: *mut T, m: usize, k: usize, halves: Points<T>) {
-        let lanes = lanes::<T>();
-        unroll!(q < lanes => {
-            let (even, odd) = (halves[q], halves[lanes + q]);
-            let (direct, mirrored) = places::<T>(m, k, q);
-            // SAFETY: with `k` in range, both places are followed by `L` bins below `n/2`.
-            unsafe {
-                write(spectrum.add(direct), (even + odd).interleaved());
-                write(spectrum.add(mirrored), even.conj_difference(odd).reverse().interleaved());
-            }
-        });
+    unsafe fn store(&self, group: Group<T>, q: usize, even: Row<T>, odd: Row<T>) {
+        let [direct, mirrored] = even.mirroring_butterfly(odd);
+        // SAFETY: with the group in range, both places are followed by `L` bins below `n/2`.
+        unsafe {
+            write(place(group, q), direct.interleaved());
+            write(
+                place(group, lanes::<T>() + q),
+                mirrored.reverse().interleaved(),
+            );
+        }
     }
 
     #[inline(always)]
-    unsafe fn load(&self, spectrum: *const T, m: usize, k: usize) -> Points<T> {
-        let lanes = lanes::<T>();
+    unsafe fn load(&self, group: Group<T>, q: usize) -> Row<T> {
         // SAFETY: as in `store`.
-        let bins_at =
-            |place: usize| unsafe { read::<T, Row<T>>(spectrum.add(place)) }.deinterleaved();
-        let mut bins = [Row::<T>::zeroed(); MAX_UNROLLED];
-        unroll!(q < lanes => {
-            let (direct, mirrored) = places::<T>(m, k, q);
-            bins[q] = bins_at(direct);
-            bins[lanes + q] = bins_at(mirrored).reverse().conj();
-        });
-        bins
+        let bins = unsafe { read::<T, Row<T>>(place(group, q)) }.deinterleaved();
+        if q < lanes::<T>() {
+            bins
+        } else {
+            bins.reverse().conj()
+        }
     }
 }

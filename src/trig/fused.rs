@@ -8,11 +8,11 @@ use super::Family;
 use super::reorder::{reorder, restore};
 use crate::Error;
 use crate::buffer::Buffer;
-use crate::fft::butterfly::{MAX_UNROLLED, Points};
+use crate::fft::butterfly::MAX_UNROLLED;
 use crate::fft::roots::Roots;
 use crate::fft::{Algorithm, Direction};
 use crate::number::{Complex, Real};
-use crate::real::fused::{FirstRow, Fused, Layout};
+use crate::real::fused::{FirstRow, Fused, Group, Layout};
 use crate::simd::{Row, Vector, lanes, read, unroll, write};
 use bytemuck::Zeroable;
 
@@ -78,11 +78,16 @@ struct Coefficients<T: Real> {
 }
 
 impl<T: Real> Coefficients<T> {
+    /// Where the rising and the falling coefficients of `q` begin.
     #[inline(always)]
-    fn places(&self, m: usize, k: usize, q: usize) -> (usize, usize) {
+    fn places(&self, Group { spectrum, m, k }: Group<T>, q: usize) -> [*mut T; 2] {
         let lanes = lanes::<T>();
-        let falling = m * (2 * lanes - q) - k - (lanes - 1);
-        (k + m * q - self.shift, falling - self.shift)
+        let rising = spectrum.wrapping_add(k - self.shift);
+        let falling = spectrum.wrapping_add(m - k - (lanes - 1) - self.shift);
+        [
+            rising.wrapping_add(m * q),
+            falling.wrapping_add(m * (2 * lanes - 1 - q)),
+        ]
     }
 }
 
@@ -91,31 +96,25 @@ impl<T: Real> Layout<T> for Coefficients<T> {
     const EXTRA_VALUES: usize = 0;
 
     #[inline(always)]
-    unsafe fn store(&self, spectrum: *mut T, m: usize, k: usize, halves: Points<T>) {
-        let lanes = lanes::<T>();
-        unroll!(i < 2 * lanes => {
-            let (even, odd) = (halves[i / 2], halves[lanes + i / 2]);
-            let (q, bin) = if i.is_multiple_of(2) { (i / 2, even + odd) } else { (lanes + i / 2, even - odd) };
-            let part = |which: usize| bin.re * self.weights[q][which].re + bin.im * self.weights[q][which].im;
-            let (rising, falling) = self.places(m, k, q);
-            // SAFETY: with `k` in range, both places are followed by `L` coefficients.
+    unsafe fn store(&self, group: Group<T>, q: usize, even: Row<T>, odd: Row<T>) {
+        let bins = even.butterfly(odd);
+        unroll!(half < 2 => {
+            let (q, bin) = (q + half * lanes::<T>(), bins[half]);
+            let part = |weights: Row<T>| bin.re * weights.re + bin.im * weights.im;
+            let [rising, falling] = self.places(group, q);
+            // SAFETY: with the group in range, both places are followed by `L` coefficients.
             unsafe {
-                write(spectrum.add(rising), part(0));
-                write(spectrum.add(falling), part(1).reverse());
+                write(rising, part(self.weights[q][0]));
+                write(falling, part(self.weights[q][1]).reverse());
             }
         });
     }
 
     #[inline(always)]
-    unsafe fn load(&self, spectrum: *const T, m: usize, k: usize) -> Points<T> {
+    unsafe fn load(&self, group: Group<T>, q: usize) -> Row<T> {
+        let [rising, falling] = self.places(group, q);
         // SAFETY: as in `store`.
-        let values_at = |place: usize| unsafe { read::<T, T::Vector>(spectrum.add(place)) };
-        let mut bins = [Row::<T>::zeroed(); MAX_UNROLLED];
-        unroll!(q < 2 * lanes::<T>() => {
-            let (rising, falling) = self.places(m, k, q);
-            let [up, down] = self.weights[q];
-            bins[q] = up.scaled(values_at(rising)) + down.scaled(values_at(falling).reverse());
-        });
-        bins
+        let (rising, falling): (_, T::Vector) = unsafe { (read(rising), read(falling)) };
+        self.weights[q][0].scaled(rising) + self.weights[q][1].scaled(falling.reverse())
     }
 }

@@ -4,6 +4,7 @@
 //! after an allocation that may have detached it. A binding that takes arrays of any size
 //! therefore takes a typed array that is not a view of wasm memory, and calls [`copy_in`].
 
+use super::kernel::{Loaded, Precision};
 use crate::buffer::zeros;
 use crate::{Error, Real};
 use js_sys::{Float32Array, Float64Array};
@@ -13,6 +14,9 @@ use wasm_bindgen::JsValue;
 pub trait Element: Real {
     /// That typed array.
     type Array: Into<JsValue>;
+
+    /// A kernel's contents, marked with this precision.
+    fn precision(loaded: Loaded<Self>) -> Precision;
 
     /// A view of the values, with no copy.
     ///
@@ -24,6 +28,10 @@ pub trait Element: Real {
 impl Element for f32 {
     type Array = Float32Array;
 
+    fn precision(loaded: Loaded<f32>) -> Precision {
+        Precision::Single(loaded)
+    }
+
     unsafe fn view(values: &mut [f32]) -> Float32Array {
         // SAFETY: the caller's promise.
         unsafe { Float32Array::view_mut_raw(values.as_mut_ptr(), values.len()) }
@@ -32,6 +40,10 @@ impl Element for f32 {
 
 impl Element for f64 {
     type Array = Float64Array;
+
+    fn precision(loaded: Loaded<f64>) -> Precision {
+        Precision::Double(loaded)
+    }
 
     unsafe fn view(values: &mut [f64]) -> Float64Array {
         // SAFETY: the caller's promise.

@@ -2,44 +2,21 @@
 
 use super::arrays::Element;
 use crate::buffer::Buffer;
-use crate::{Error, Kind, Norm, PairPlan, Plan, PlanN, Real, Type};
+use crate::fft::{Algorithm, Boxed};
+use crate::{Error, Kind, Norm, PairPlan, Plan, PlanN, Type};
 use wasm_bindgen::prelude::*;
 
-/// Any plan. A pair's two inputs lie one after the other, and so do its outputs.
-enum AnyPlan<T: Real> {
-    Line(Plan<T>),
-    Array(PlanN<T>),
-    Pair(PairPlan<T>),
-    Task(Box<Task<T>>),
-}
-
-/// Other work from an input, which it may overwrite, to an output.
-type Task<T> = dyn FnMut(&mut [T], &mut [T]) -> Result<(), Error>;
-
-struct Loaded<T: Real> {
-    plan: AnyPlan<T>,
+/// A transform with its arrays.
+pub struct Loaded<T> {
+    algorithm: Boxed<T>,
     input: Buffer<T>,
     output: Buffer<T>,
 }
 
-/// A [`Loaded`] plan of either precision.
-trait Runnable {
-    fn run(&mut self) -> Result<(), Error>;
-    fn view(&mut self, of_output: bool) -> JsValue;
-}
-
-impl<T: Element> Runnable for Loaded<T> {
-    fn run(&mut self) -> Result<(), Error> {
-        let (input, output) = (&mut *self.input, &mut *self.output);
-        match &mut self.plan {
-            AnyPlan::Line(plan) => plan.run(input, output),
-            AnyPlan::Array(plan) => plan.run(input, output),
-            AnyPlan::Task(task) => task(input, output),
-            AnyPlan::Pair(plan) => {
-                let outputs = output.split_at_mut(plan.output_len());
-                plan.run(input.split_at(plan.input_len()).into(), outputs.into())
-            }
-        }
+impl<T: Element> Loaded<T> {
+    #[inline(always)]
+    fn run(&mut self) {
+        self.algorithm.run(&mut self.input, &mut self.output);
     }
 
     fn view(&mut self, of_output: bool) -> JsValue {
@@ -52,6 +29,26 @@ impl<T: Element> Runnable for Loaded<T> {
         // keeps a kernel alive for as long as its views, unless it is disposed of.
         unsafe { T::view(values) }.into()
     }
+}
+
+/// Other work from an input, which it may overwrite, to an output.
+struct Task<F>(F);
+
+impl<T, F> Algorithm<T> for Task<F>
+where
+    F: FnMut(&mut [T], &mut [T]) -> Result<(), Error> + Send + Sync,
+{
+    fn run(&mut self, input: &mut [T], output: &mut [T]) {
+        assert!(self.0(input, output).is_ok());
+    }
+}
+
+/// An enum, since at small sizes a second dynamic call would show in the time of a run.
+pub enum Precision {
+    /// `f32`
+    Single(Loaded<f32>),
+    /// `f64`
+    Double(Loaded<f64>),
 }
 
 /// What a kernel transforms.
@@ -82,57 +79,58 @@ fn decode(code: usize) -> (Kind, Norm, bool) {
     )
 }
 
-fn load<T: Element>(kind: Kind, norm: Norm, extent: Extent) -> Result<Box<dyn Runnable>, Error> {
-    let (input_len, output_len, plan) = match extent {
-        Extent::Line(n) => {
-            let plan = Plan::<T>::new(kind, n, norm)?;
-            (plan.input_len(), plan.output_len(), AnyPlan::Line(plan))
-        }
-        Extent::Array { shape, axes } => {
-            let plan = PlanN::new(kind, shape, axes, norm)?;
-            (plan.input_len(), plan.output_len(), AnyPlan::Array(plan))
-        }
-        Extent::Pair(n) => {
-            let plan = match kind {
-                Kind::Rfft => PairPlan::forward(n, norm)?,
-                _ => PairPlan::inverse(n, norm)?,
-            };
-            (
-                2 * plan.input_len(),
-                2 * plan.output_len(),
-                AnyPlan::Pair(plan),
-            )
-        }
-    };
-    with_arrays(plan, input_len, output_len)
-}
-
-#[inline(never)]
-fn with_arrays<T: Element>(
-    plan: AnyPlan<T>,
-    input_len: usize,
-    output_len: usize,
-) -> Result<Box<dyn Runnable>, Error> {
-    let (input, output) = (Buffer::zeros(input_len)?, Buffer::zeros(output_len)?);
-    Ok(Box::new(Loaded {
-        plan,
-        input,
-        output,
-    }))
-}
-
 /// A plan with its arrays.
 #[wasm_bindgen]
-pub struct Kernel(Box<dyn Runnable>);
+pub struct Kernel(Precision);
 
 impl Kernel {
+    #[inline(never)]
+    fn load<T: Element>(
+        input_len: usize,
+        output_len: usize,
+        algorithm: Boxed<T>,
+    ) -> Result<Self, Error> {
+        let (input, output) = (Buffer::zeros(input_len)?, Buffer::zeros(output_len)?);
+        Ok(Self(T::precision(Loaded {
+            algorithm,
+            input,
+            output,
+        })))
+    }
+
     /// A kernel that runs `task`, which must not fail on arrays of these lengths, nor allocate.
     pub(super) fn task<T: Element>(
         input_len: usize,
         output_len: usize,
-        task: impl FnMut(&mut [T], &mut [T]) -> Result<(), Error> + 'static,
+        task: impl FnMut(&mut [T], &mut [T]) -> Result<(), Error> + Send + Sync + 'static,
     ) -> Result<Self, Error> {
-        with_arrays(AnyPlan::Task(Box::new(task)), input_len, output_len).map(Self)
+        Self::load(input_len, output_len, Box::new(Task(task)))
+    }
+
+    fn plan<T: Element>(kind: Kind, norm: Norm, extent: Extent) -> Result<Self, Error> {
+        match extent {
+            Extent::Line(n) => {
+                let plan = Plan::<T>::new(kind, n, norm)?;
+                Self::load(plan.input_len(), plan.output_len(), plan.into_algorithm())
+            }
+            Extent::Array { shape, axes } => {
+                let mut plan = PlanN::<T>::new(kind, shape, axes, norm)?;
+                Self::task(plan.input_len(), plan.output_len(), move |x, y| {
+                    plan.run(x, y)
+                })
+            }
+            // The two inputs lie one after the other, and so do the outputs.
+            Extent::Pair(n) => {
+                let mut plan = PairPlan::<T>::new(n, kind.direction(), norm)?;
+                let (input_len, output_len) = (plan.input_len(), plan.output_len());
+                Self::task(2 * input_len, 2 * output_len, move |x, y| {
+                    plan.run(
+                        x.split_at(input_len).into(),
+                        y.split_at_mut(output_len).into(),
+                    )
+                })
+            }
+        }
     }
 }
 
@@ -141,8 +139,20 @@ impl Kernel {
     #[inline(never)]
     fn new(code: usize, extent: Extent) -> Result<Self, Error> {
         let (kind, norm, single) = decode(code);
-        let load = if single { load::<f32> } else { load::<f64> };
-        load(kind, norm, extent).map(Self)
+        let plan = if single {
+            Self::plan::<f32>
+        } else {
+            Self::plan::<f64>
+        };
+        plan(kind, norm, extent)
+    }
+
+    #[inline(never)]
+    fn view(&mut self, of_output: bool) -> JsValue {
+        match &mut self.0 {
+            Precision::Single(loaded) => loaded.view(of_output),
+            Precision::Double(loaded) => loaded.view(of_output),
+        }
     }
 
     /// A transform in one dimension.
@@ -162,17 +172,20 @@ impl Kernel {
 
     /// A view of the input, good until the memory grows.
     pub fn input(&mut self) -> JsValue {
-        self.0.view(false)
+        self.view(false)
     }
 
     /// A view of the output, good until the memory grows.
     pub fn output(&mut self) -> JsValue {
-        self.0.view(true)
+        self.view(true)
     }
 
     /// Transforms the input into the output.
     pub fn run(&mut self) {
-        assert!(self.0.run().is_ok(), "a kernel's arrays fit its plan");
+        match &mut self.0 {
+            Precision::Single(loaded) => loaded.run(),
+            Precision::Double(loaded) => loaded.run(),
+        }
     }
 }
 

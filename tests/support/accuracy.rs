@@ -1,8 +1,8 @@
 //! The accuracy promise, checked the same way natively and in the browser: a relative L2 error of
 //! at most 3 machine epsilons, or 6 where Bluestein's algorithm is used.
 
-use super::{Definition, NORMS, all_kinds, least_length, noise, period, relative_error};
-use halfwave::{Kind, Norm, Plan, Real, Type, transform};
+use super::{Definition, NORMS, all_kinds, input_len, least_length, noise, period, relative_error};
+use halfwave::{Kind, Norm, Real, Type, transform};
 
 /// Powers of each radix, mixtures, every route's awkward cases, and large primes.
 pub const LARGE_LENGTHS: [usize; 22] = [
@@ -30,7 +30,7 @@ pub const LARGE_LENGTHS: [usize; 22] = [
     1 << 20,
 ];
 
-fn allowed_epsilons(kind: Kind, n: usize) -> f64 {
+pub fn allowed_epsilons(kind: Kind, n: usize) -> f64 {
     let mut rest = period(kind, n);
     for factor in 2..=61 {
         while rest.is_multiple_of(factor) {
@@ -51,10 +51,7 @@ pub fn run<T: Real>(kind: Kind, n: usize, norm: Norm, x: &[f64]) -> Vec<f64> {
 
 /// Checks both precisions at about `samples` outputs, or at all if there are no more.
 pub fn check(kind: Kind, n: usize, norm: Norm, samples: usize) {
-    let x = noise(
-        Plan::<f32>::new(kind, n, norm).unwrap().input_len(),
-        n as u64,
-    );
+    let x = noise(input_len(kind, n), n as u64);
     let (single, double) = (run::<f32>(kind, n, norm, &x), run::<f64>(kind, n, norm, &x));
     let len = double.len();
     let indices: Vec<usize> = if len <= samples {

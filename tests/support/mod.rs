@@ -39,6 +39,15 @@ pub fn least_length(kind: Kind) -> usize {
     }
 }
 
+/// The number of scalars that a transform of length `n` takes.
+pub fn input_len(kind: Kind, n: usize) -> usize {
+    match kind {
+        Kind::Fft | Kind::Ifft => 2 * n,
+        Kind::Irfft => 2 * (n / 2 + 1),
+        _ => n,
+    }
+}
+
 /// Seeded uniform noise in (-1, 1), exact in f32 too.
 pub fn noise(len: usize, seed: u64) -> Vec<f64> {
     let mut state = seed.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
@@ -63,7 +72,7 @@ pub fn relative_error(got: &[f64], expected: &[f64]) -> f64 {
 }
 
 /// A sum that carries its rounding errors along, so that its own error is that of its terms.
-fn exact_sum(terms: impl Iterator<Item = f64>) -> f64 {
+pub fn exact_sum(terms: impl Iterator<Item = f64>) -> f64 {
     let (sum, lost) = terms.fold((0.0, 0.0), |(sum, lost): (f64, f64), term| {
         let next = sum + term;
         let taken = next - sum;

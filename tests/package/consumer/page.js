@@ -1,0 +1,3 @@
+import { use } from "./use.js";
+
+document.querySelector("output").textContent = JSON.stringify(use());

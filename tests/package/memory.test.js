@@ -1,0 +1,129 @@
+// Each case needs a fresh wasm memory, and some need engine flags, so each runs in its own Node.
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { expect, test } from "vitest";
+
+/** Calls `scenario` with the package in a new process, and gives what it returns. */
+async function inFreshNode(scenario, ...flags) {
+  const script = `import * as h from "halfwave"; console.log(JSON.stringify(await (${scenario})(h)))`;
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    ...flags,
+    "--input-type=module",
+    "-e",
+    script,
+  ]);
+  return JSON.parse(stdout);
+}
+
+const MB = 2 ** 20;
+
+test("a plan's views work as input and as out in a call that grows the memory", async () => {
+  const result = await inFreshNode((h) => {
+    const grows = (call) => {
+      const before = h.memoryUsage().heap;
+      return [call(), h.memoryUsage().heap > before];
+    };
+    const p = h.plan("dct", 2 ** 16);
+    p.input.fill(1);
+    return [
+      grows(() => h.rfft(p.input.subarray(3, 8), { n: 2 ** 18 })[0]),
+      grows(() => h.rfftPair(p.input, p.input.subarray(1), { n: 2 ** 18 }).map((y) => y[0])),
+      grows(() => h.dctn(p.input, { shape: [2, 2 ** 15], axes: [0], out: p.output })[0]),
+      p.output[0],
+      p.run() ?? p.output[0],
+    ];
+  });
+  expect(result).toEqual([[5, true], [[65536, 65535], true], [4, true], 4, 131072]);
+});
+
+test("100,000 calls over 5,000 lengths leave the memory flat", async () => {
+  const heaps = await inFreshNode((h) => {
+    const x = new Float32Array(5000).fill(1);
+    return [0, 1, 2, 3].map(() => {
+      for (let call = 0; call < 25_000; call++)
+        h.rfft(x.subarray(0, 1 + ((Math.floor(call / 5) * 7919) % 5000)));
+      return h.memoryUsage().heap;
+    });
+  });
+  expect(heaps[3]).toBeLessThanOrEqual(heaps[0] + MB);
+  expect(heaps[3]).toBeLessThan(32 * MB);
+});
+
+test("the cache is bounded in bytes", async () => {
+  const { one, most } = await inFreshNode((h) => {
+    const held = Array.from(
+      { length: 30 },
+      (_, i) => h.rfft([1], { n: 2 ** 18 - i * 2 ** 12 }) && h.memoryUsage().plans,
+    );
+    return { one: held[0], most: Math.max(...held) };
+  });
+  expect(most).toBeGreaterThan(64 * MB);
+  expect(most).toBeLessThan(64 * MB + 3 * one);
+});
+
+test("plans are freed by dispose or by collection, but not under a view in use", async () => {
+  const held = await inFreshNode(async (h) => {
+    const settle = async () => {
+      for (let i = 0; i < 10; i++)
+        await new Promise((resolve) => setTimeout(resolve, 1, globalThis.gc()));
+      return h.memoryUsage().plans;
+    };
+    h.plan("fft", 4096).dispose();
+    const disposed = h.memoryUsage().plans;
+    const views = [(() => h.plan("fft", 4096).input)()];
+    const one = h.memoryUsage().plans;
+    (() => Array.from({ length: 50 }, () => h.plan("fft", 4096)))();
+    const withView = await settle();
+    views.pop();
+    return [disposed, withView / one, await settle()];
+  }, "--expose-gc");
+  expect(held).toEqual([0, 1, 0]);
+});
+
+test("running out of memory is a RangeError, and nothing is lost", async () => {
+  const result = await inFreshNode((h) => {
+    const failure = (call) => {
+      try {
+        call();
+      } catch (error) {
+        return `${error.name}: ${error.message.replace(/\d+/, "N")}`;
+      }
+    };
+    const large = failure(() => h.fft([1, 0], { n: 2 ** 24 }));
+    const plans = [];
+    const fill = (n) =>
+      failure(() => {
+        for (;;) plans.push(h.plan("dct", n, { type: 1 }));
+      });
+    const full = [100_003, 1000, 2].map(fill);
+    for (const plan of plans) plan.dispose();
+    return [
+      large,
+      ...new Set(full),
+      h.memoryUsage().plans,
+      h.rfft([1, 2, 3, 4], { n: 2 ** 18 })[0],
+    ];
+  }, "--wasm-max-mem-pages=512");
+  const message = "out of memory: could not allocate N more bytes";
+  expect(result).toEqual([`RangeError: fft: ${message}`, `RangeError: plan: ${message}`, 0, 10]);
+});
+
+test("the limit of 2^24 values is itself allowed", async () => {
+  const ends = await inFreshNode((h) => {
+    const y = h.rfft(Float32Array.of(1, 2), { n: 2 ** 24 });
+    return [y[0], y[2 ** 23], y[2 ** 23 + 1], y[2 ** 24]];
+  });
+  expect(ends).toEqual([3, 1, -2, -1]);
+});
+
+test("an engine without wasm SIMD gets one clear sentence", async () => {
+  const message = await inFreshNode((h) => {
+    WebAssembly.validate = () => false;
+    try {
+      h.rfft([1]);
+    } catch (error) {
+      return error.message;
+    }
+  });
+  expect(message).toMatch(/^halfwave needs WebAssembly SIMD, which this engine lacks: use Chrome/);
+});

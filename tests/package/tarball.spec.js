@@ -1,0 +1,213 @@
+// The package as a user gets it: packed, installed outside the checkout, and used with no settings.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "@playwright/test";
+import * as esbuild from "esbuild";
+import * as vite from "vite";
+import { serveFolder } from "../support/server.ts";
+
+/** What consumer/use.js gives: two sums done by hand, and an error that crosses from Rust. */
+const EXPECTED = {
+  dct: [8, -2, 0],
+  realft: [10, -2, -2, -2],
+  refusal: "RangeError: dct: type 1 needs at least 2 samples, got 1",
+};
+
+let folder;
+let tarball;
+
+function run(program, args, cwd = folder) {
+  return execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
+}
+
+const tool = (name) => resolve("node_modules/.bin", name);
+
+function newProject() {
+  const project = mkdtempSync(join(tmpdir(), "halfwave-consumer-"));
+  cpSync("tests/package/consumer", project, { recursive: true });
+  writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
+  return project;
+}
+
+function inNode(project) {
+  const script = 'import { use } from "./use.js"; console.log(JSON.stringify(use()))';
+  return JSON.parse(run(process.execPath, ["--input-type=module", "-e", script], project));
+}
+
+async function withServer(root, work) {
+  const server = await serveFolder(root);
+  try {
+    await work(server.url);
+  } finally {
+    server.close();
+  }
+}
+
+/** The page shows what consumer/use.js gives. */
+async function expectPageWorks(page, url) {
+  await page.goto(url);
+  await expect(page.locator("output")).not.toBeEmpty({ timeout: 60_000 });
+  expect(JSON.parse(await page.locator("output").textContent())).toEqual(EXPECTED);
+}
+
+test.beforeAll(() => {
+  folder = newProject();
+  const [{ filename }] = JSON.parse(
+    run("npm", ["pack", "--json", "--pack-destination", folder], "."),
+  );
+  tarball = join(folder, filename);
+  run("npm", ["install", "--offline", tarball]);
+});
+
+test.afterAll(() => rmSync(folder, { recursive: true }));
+
+test("Node imports it", () => {
+  expect(inNode(folder)).toEqual(EXPECTED);
+});
+
+test("Node requires it", () => {
+  // Without the flag, recent releases of Node 20 would also require an ES module.
+  const flags = process.features.require_module ? ["--no-experimental-require-module"] : [];
+  const { refusal: _, ...sums } = EXPECTED;
+  expect(JSON.parse(run(process.execPath, [...flags, "use.cjs"]))).toEqual(sums);
+});
+
+test("Vite serves it", async ({ page }) => {
+  const server = await vite.createServer({ root: folder, configFile: false, logLevel: "error" });
+  try {
+    await server.listen();
+    await expectPageWorks(page, server.resolvedUrls.local[0]);
+  } finally {
+    await server.close();
+  }
+});
+
+test("Vite builds it", async ({ page }) => {
+  await vite.build({ root: folder, configFile: false, logLevel: "error" });
+  await withServer(join(folder, "dist"), (url) => expectPageWorks(page, `${url}index.html`));
+});
+
+test("esbuild bundles it", async ({ page }) => {
+  const outdir = join(folder, "bundled");
+  await esbuild.build({
+    entryPoints: [join(folder, "page.js")],
+    outdir,
+    bundle: true,
+    minify: true,
+  });
+  cpSync(join(folder, "index.html"), join(outdir, "index.html"));
+  await withServer(outdir, (url) => expectPageWorks(page, `${url}index.html`));
+});
+
+test.describe("with no bundler", () => {
+  test.beforeAll(() => {
+    const source = readFileSync(join(folder, "use.js"), "utf8")
+      .replace('"halfwave"', '"./node_modules/halfwave/dist/index.js"')
+      .replace('"halfwave/textbook"', '"./node_modules/halfwave/dist/textbook.js"');
+    const write = (name, text) => writeFileSync(join(folder, name), text);
+    write("plain.js", source);
+    write(
+      "plain.html",
+      `<output></output><script type="module">${source}
+      document.querySelector("output").textContent = JSON.stringify(use());</script>`,
+    );
+    write("worker.js", 'import { use } from "./plain.js"; postMessage(use());');
+    write(
+      "worklet.js",
+      `import { use } from "./plain.js";
+      registerProcessor("use", class extends AudioWorkletProcessor {
+        process() {
+          this.port.postMessage({ ...use(), scope: [typeof fetch, typeof atob, typeof TextDecoder] });
+        }
+      });`,
+    );
+  });
+
+  test("a module script runs it", ({ page }) =>
+    withServer(folder, (url) => expectPageWorks(page, `${url}plain.html`)));
+
+  test("a Worker runs it", ({ page }) =>
+    withServer(folder, async (url) => {
+      await page.goto(url);
+      const result = await page.evaluate(
+        () =>
+          new Promise((resolve) => {
+            new Worker("worker.js", { type: "module" }).onmessage = ({ data }) => resolve(data);
+          }),
+      );
+      expect(result).toEqual(EXPECTED);
+    }));
+
+  test("an AudioWorklet runs it", ({ page }) =>
+    withServer(folder, async (url) => {
+      await page.goto(url);
+      const result = await page.evaluate(async () => {
+        const context = new OfflineAudioContext(1, 128, 48_000);
+        await context.audioWorklet.addModule("worklet.js");
+        const node = new AudioWorkletNode(context, "use");
+        node.connect(context.destination);
+        return new Promise((resolve) => {
+          node.port.onmessage = ({ data }) => resolve(data);
+          context.startRendering();
+        });
+      });
+      expect(result).toEqual({ ...EXPECTED, scope: ["undefined", "undefined", "undefined"] });
+    }));
+});
+
+test("its types follow the input", () => {
+  const flags = [
+    "--strict",
+    "--noEmit",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    "--lib",
+    "es2022",
+  ];
+  expect(run(tool("tsc"), [...flags, "types.ts"])).toBe("");
+});
+
+test("publint and attw find nothing", () => {
+  expect(run(tool("publint"), ["run", tarball, "--strict"])).not.toMatch(/Errors|Warnings/);
+  expect(run(tool("attw"), [tarball])).toContain("No problems found");
+});
+
+test("it has no dependencies, and its main entry is at most 120 KB gzipped", () => {
+  const read = (name) => readFileSync(join(folder, "node_modules/halfwave", name), "utf8");
+  expect(
+    Object.keys(JSON.parse(read("package.json"))).filter((key) => /ependencies/.test(key)),
+  ).toEqual(["devDependencies"]);
+  const files = new Set(["index.js"]);
+  for (const file of files) {
+    for (const [, name] of read(`dist/${file}`).matchAll(/from "\.\/(.+)"/g)) files.add(name);
+  }
+  const bytes = [...files].reduce((sum, file) => sum + gzipSync(read(`dist/${file}`)).length, 0);
+  expect(bytes).toBeLessThanOrEqual(120_000);
+});
+
+test("it installs from a git repository", () => {
+  // This compiles the core afresh.
+  test.setTimeout(900_000);
+  const project = newProject();
+  // A repository of the working tree, so that uncommitted changes are tested too.
+  const repository = join(project, "repository");
+  run("git", ["init", "-q", repository]);
+  const git = [
+    "--git-dir",
+    join(repository, ".git"),
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+  ];
+  run("git", [...git, "add", "--all"], ".");
+  run("git", [...git, "commit", "--no-gpg-sign", "-qm", "Working tree"], ".");
+  run("npm", ["install", `git+file://${repository}`], project);
+  expect(inNode(project)).toEqual(EXPECTED);
+  rmSync(project, { recursive: true });
+});
