@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import temml from "temml";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
@@ -22,6 +23,10 @@ function formulas(): Plugin {
 
 export default defineConfig({
   root: "www",
+  // The teaching entry has everything, on one core.
+  resolve: {
+    alias: [{ find: /^halfwave(\/textbook)?$/, replacement: resolve("dist/teaching.js") }],
+  },
   plugins: [formulas(), viteSingleFile()],
   // Only a worker imports these. Found late, they would reload the page as the first file opens.
   optimizeDeps: { include: ["fflate", "papaparse"] },

@@ -15,8 +15,8 @@
 //! memory are an [`Error`], never a panic.
 //!
 //! The kernels use 128-bit SIMD. For WebAssembly, build with `-Ctarget-feature=+simd128`. The
-//! default feature `bindings` adds the exports of the npm package there; turn it off to use the
-//! crate inside a wasm module of your own.
+//! default features add the exports of the npm package there; turn them off to use the crate
+//! inside a wasm module of your own.
 
 mod axes;
 mod buffer;

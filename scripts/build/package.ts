@@ -1,14 +1,10 @@
 /** Bundles js/ into dist/ (ES modules) and dist/cjs/ (CommonJS), each with its types. */
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { run, say } from "../shell.ts";
 import { stamp } from "./stamp.ts";
+import { CORES } from "./wasm.ts";
 
-const ENTRIES = {
-  index: "js/index.ts",
-  textbook: "js/textbook.ts",
-  teaching: "js/teaching/index.ts",
-};
 const TYPES = "target/types";
 
 export async function buildPackage(): Promise<void> {
@@ -16,17 +12,26 @@ export async function buildPackage(): Promise<void> {
   if (built.fresh) return;
   say("bundling the package into dist/ (a few seconds)");
   rmSync("dist", { recursive: true, force: true });
-  await bundle();
+  await bundle({ index: "js/index.ts", textbook: "js/textbook.ts" }, CORES.bindings);
+  await bundle({ teaching: "js/teaching/index.ts" }, CORES.teaching);
   writeTypes();
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
   built.save();
 }
 
-async function bundle(): Promise<void> {
+/** Bundles entries that share the core in the folder `core`. */
+async function bundle(input: Record<string, string>, core: string): Promise<void> {
   const { rolldown } = await import("rolldown");
   const text = resolve("js/runtime/text.ts");
   const build = await rolldown({
-    input: ENTRIES,
+    input,
+    plugins: [
+      {
+        name: "core",
+        resolveId: (source) =>
+          source.includes("/generated/") ? resolve(core, basename(source)) : null,
+      },
+    ],
     platform: "neutral",
     // The generated bindings use these two globals, which an AudioWorklet lacks.
     transform: {

@@ -23,7 +23,6 @@ pub(super) fn recombine<T: Real>(values: &mut [T], quarter: &Quarter, sign: Sign
         let twiddle = if forward { twiddle } else { twiddle.conj() };
         let (z, mirror) = (bins[k].scaled(half), bins[h - k].conj().scaled(half));
         let (even, odd) = (z + mirror, (z - mirror) * twiddle.rounded());
-        bins[h - k] = even.conj_difference(odd);
-        bins[k] = even + odd;
+        [bins[k], bins[h - k]] = even.mirroring_butterfly(odd);
     }
 }

@@ -3,8 +3,10 @@
 
 pub mod applications;
 pub mod arrays;
+#[cfg(feature = "teaching")]
 pub mod image;
 pub mod kernel;
+#[cfg(feature = "teaching")]
 pub mod series;
 pub mod textbook;
 
