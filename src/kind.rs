@@ -1,6 +1,6 @@
 //! The names of the transforms and of their scalings.
 
-use crate::fft::Direction;
+use crate::fft::{Direction, inverse_root};
 use crate::trig::{Family, Trig};
 
 /// A transform, as the `scipy.fft` function of the same name defines it.
@@ -54,7 +54,7 @@ impl Norm {
     /// The factor for a transform whose plain sums, there and back, multiply by `period`.
     pub(crate) fn scale(self, direction: Direction, period: usize) -> f64 {
         match (self, direction) {
-            (Self::Ortho, _) => (1.0 / period as f64).sqrt(),
+            (Self::Ortho, _) => inverse_root(period as f64),
             (Self::Backward, Direction::Forward) | (Self::Forward, Direction::Inverse) => 1.0,
             _ => 1.0 / period as f64,
         }

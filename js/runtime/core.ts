@@ -15,7 +15,7 @@ export function load(): WebAssembly.Memory {
   if (memory !== undefined) return memory;
   if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
     throw new Error(
-      "halfwave needs WebAssembly SIMD, which this engine lacks: use Chrome 96, Firefox 89, Safari 16.4, Node 20 or later.",
+      "halfwave needs WebAssembly SIMD, which this engine lacks: use Chrome 96, Firefox 90, Safari 16.4, Node 20 or later.",
     );
   }
   memory = initSync({ module: decode(binary) }).memory;

@@ -1,10 +1,9 @@
 /** The one-dimensional transforms. */
 import { checkElements, checkOut, countValues, isSingle } from "../arguments/arrays.ts";
-import { outOfRange } from "../arguments/refuse.ts";
-import { checkLength, checkLimit, checkOptions } from "../arguments/values.ts";
+import { checkOptions } from "../arguments/values.ts";
 import { Kernel as CoreKernel } from "../generated/halfwave.js";
 import { cached } from "../runtime/cache.ts";
-import { encode, type Transform, transformOf } from "../runtime/kernel.ts";
+import { encode, transformOf } from "../runtime/kernel.ts";
 import type {
   Floats,
   Kind,
@@ -16,6 +15,7 @@ import type {
   TypeOption,
 } from "../types.ts";
 import { execute, planAndExecute } from "./execute.ts";
+import { lengthOf, outputLength } from "./lengths.ts";
 
 /** The options of `fft`, `ifft`, `rfft` and `irfft`. */
 export interface FftOptions<T = Numbers> extends LengthOption, NormOption, OutOption<T> {}
@@ -25,25 +25,6 @@ export interface TrigOptions<T = Numbers> extends FftOptions<T>, TypeOption {}
 
 type Fourier = <T extends Numbers>(x: T, options?: FftOptions<T>) => Result<T>;
 type Trig = <T extends Numbers>(x: T, options?: TrigOptions<T>) => Result<T>;
-
-/** The length of a transform whose input `name` has `count` values. */
-export function lengthOf(
-  fn: string,
-  transform: Transform,
-  name: string,
-  count: number,
-  n: unknown,
-): number {
-  if (n !== undefined) return checkLength(fn, "n", n);
-  if (transform.halved !== "input") return checkLimit(fn, name, count);
-  if (count === 1) outOfRange(fn, name, "have at least 2 bins unless n is given", 1);
-  return checkLimit(fn, "the result", 2 * (count - 1));
-}
-
-function outputLength({ halved, complexInput }: Transform, n: number): number {
-  if (halved === "output") return 2 * ((n >> 1) + 1);
-  return complexInput && halved === undefined ? 2 * n : n;
-}
 
 function define(fn: Kind): Trig {
   const transform = transformOf(fn);

@@ -7,7 +7,7 @@ import { cached, remember } from "../runtime/cache.ts";
 import { encode, transformOf } from "../runtime/kernel.ts";
 import { deliver, padOrCut, pin } from "../runtime/views.ts";
 import type { Floats, JointResult, LengthOption, NormOption, Numbers } from "../types.ts";
-import { lengthOf } from "./line.ts";
+import { lengthOf } from "./lengths.ts";
 
 /** The options of `rfftPair` and `irfftPair`. Without `n`, the inputs must have one length. */
 export interface PairOptions extends LengthOption, NormOption {}

@@ -1,6 +1,6 @@
 /** Bundles js/ into dist/ (ES modules) and dist/cjs/ (CommonJS), each with its types. */
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { run, say } from "../shell.ts";
 import { stamp } from "./stamp.ts";
 import { CORES } from "./wasm.ts";
@@ -46,16 +46,20 @@ async function bundle(input: Record<string, string>, core: string): Promise<void
   await build.close();
 }
 
+/** Copies the declarations that the entries reach, which leaves out those of the internals. */
 function writeTypes(): void {
   rmSync(TYPES, { recursive: true, force: true });
   run("tsc", ["-p", "js", "--outDir", TYPES]);
-  // Nothing that the entries export mentions the bindings.
-  rmSync(join(TYPES, "generated"), { recursive: true });
-  writeFileSync(join(TYPES, "teaching.d.ts"), 'export * from "./teaching/index.js";\n');
-  for (const name of readdirSync(TYPES, { recursive: true, encoding: "utf8" })) {
-    if (!name.endsWith(".d.ts")) continue;
-    const file = join(TYPES, name);
-    writeFileSync(file, readFileSync(file, "utf8").replace(/(from "\.[^"]*)\.ts"/g, '$1.js"'));
+  writeFileSync(join(TYPES, "teaching.d.ts"), 'export * from "./teaching/index.ts";\n');
+  const reached = new Set(["teaching.d.ts"]);
+  for (const name of reached) {
+    const text = readFileSync(join(TYPES, name), "utf8").replace(/"(\.[^"]*)\.ts"/g, (_, path) => {
+      reached.add(join(dirname(name), `${path}.d.ts`));
+      return `"${path}.js"`;
+    });
+    for (const file of [join("dist", name), join("dist/cjs", name)]) {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, text);
+    }
   }
-  for (const folder of ["dist", "dist/cjs"]) cpSync(TYPES, folder, { recursive: true });
 }

@@ -48,6 +48,14 @@ impl Double {
     }
 }
 
+/// `1/√x`, rounded once. The error of a scale factor is the same in every output, so along several
+/// axes it adds up where other rounding errors average out.
+pub(crate) fn inverse_root(x: f64) -> f64 {
+    let root = (1.0 / x).sqrt();
+    let shortfall = Double::new(1.0, 0.0) - Double::exact_product(root, root) * Double::new(x, 0.0);
+    root + root * shortfall.high / 2.0
+}
+
 impl Add for Double {
     type Output = Self;
 

@@ -16,6 +16,7 @@ mod single;
 use crate::Error;
 use crate::number::{Complex, Real};
 use bluestein::{Bluestein, Sides};
+pub(crate) use double::inverse_root;
 pub(crate) use factors::is_smooth;
 pub use factors::next_fast_len;
 use grid::Grid;

@@ -1,5 +1,5 @@
 // The package as a user gets it: packed, installed outside the checkout, and used with no settings.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -20,7 +20,9 @@ let folder;
 let tarball;
 
 function run(program, args, cwd = folder) {
-  return execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: "utf8" });
+  expect(status, `${program} said:\n${stdout}${stderr}`).toBe(0);
+  return stdout;
 }
 
 const tool = (name) => resolve("node_modules/.bin", name);

@@ -81,6 +81,14 @@ pub fn exact_sum(terms: impl Iterator<Item = f64>) -> f64 {
     sum + lost
 }
 
+/// `value/√x`, without the bias that rounding the root would give every output alike.
+fn over_root(value: f64, x: f64) -> f64 {
+    let root = x.sqrt();
+    let root_low = root.mul_add(-root, x) / (2.0 * root);
+    let quotient = value / root;
+    quotient + (quotient.mul_add(-root, value) - quotient * root_low) / root
+}
+
 /// The definition of one transform of one length.
 pub struct Definition {
     kind: Kind,
@@ -136,16 +144,16 @@ impl Definition {
             Kind::Ifft | Kind::Irfft | Kind::Idct(_) | Kind::Idst(_)
         );
         let period = period(self.kind, self.n) as f64;
-        let divisor = match (self.norm, inverse) {
-            (Norm::Ortho, _) => period.sqrt(),
-            (Norm::Backward, true) | (Norm::Forward, false) => period,
-            _ => 1.0,
-        };
-        exact_sum(
+        let sum = exact_sum(
             x.iter()
                 .enumerate()
                 .map(|(i, value)| value * self.weight(index, i)),
-        ) / divisor
+        );
+        match (self.norm, inverse) {
+            (Norm::Ortho, _) => over_root(sum, period),
+            (Norm::Backward, true) | (Norm::Forward, false) => sum / period,
+            _ => sum,
+        }
     }
 
     pub fn apply(&self, x: &[f64]) -> Vec<f64> {
