@@ -8,6 +8,8 @@ export interface PageTiming {
   frames: number;
   medianMs: number;
   p95Ms: number;
+  /** By the thread's own clock. Far below `p95Ms`, it shows that the machine was busy. */
+  cpuP95Ms: number;
 }
 
 interface TraceEvent {
@@ -17,6 +19,8 @@ interface TraceEvent {
   /** In microseconds. */
   ts: number;
   dur?: number;
+  /** The part of `dur` for which the thread was running. */
+  tdur?: number;
   args: { data?: { type?: string } };
 }
 
@@ -53,7 +57,7 @@ async function drawStroke(page: Page): Promise<void> {
 }
 
 /** The milliseconds of script in each frame from the press to the release. A commit ends a frame. */
-function scriptTimes(trace: TraceEvent[]): number[] {
+function scriptTimes(trace: TraceEvent[], clock: "dur" | "tdur"): number[] {
   const [press, release] = ["pointerdown", "pointerup"].map((type) =>
     trace.find(({ args }) => args?.data?.type === type),
   );
@@ -63,21 +67,27 @@ function scriptTimes(trace: TraceEvent[]): number[] {
       ({ pid, tid, ts }) =>
         pid === press.pid && tid === press.tid && ts >= press.ts && ts < release.ts,
     )
-    .sort((a, b) => a.ts - b.ts);
+    .sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0));
   const times: number[] = [];
   let spent = 0;
   let countedTo = 0;
-  for (const { name, ts, dur = 0 } of events) {
+  for (const event of events) {
+    const { name, ts, dur = 0 } = event;
     if (name === "Commit") {
       times.push(spent / 1000);
       spent = 0;
-    } else if (SCRIPT.includes(name) && ts + dur > countedTo) {
+    } else if (SCRIPT.includes(name) && ts >= countedTo) {
       // These events nest, and no time is counted twice.
-      spent += ts + dur - Math.max(ts, countedTo);
+      spent += event[clock] ?? dur;
       countedTo = ts + dur;
     }
   }
+  if (times.length === 0) throw new Error("the trace holds no frames");
   return times;
+}
+
+function percentile(times: number[], share: number): number {
+  return times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
 }
 
 /** Draws with a real pointer on a freshly opened site/index.html, and reads the browser's trace. */
@@ -93,10 +103,13 @@ export async function measurePage(): Promise<PageTiming> {
     });
     await drawStroke(page);
     const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
-    const times = scriptTimes(traceEvents).sort((a, b) => a - b);
-    if (times.length === 0) throw new Error("the trace holds no frames");
-    const percentile = (share: number) => times[Math.ceil(share * times.length) - 1];
-    return { frames: times.length, medianMs: percentile(0.5), p95Ms: percentile(0.95) };
+    const times = scriptTimes(traceEvents, "dur");
+    return {
+      frames: times.length,
+      medianMs: percentile(times, 0.5),
+      p95Ms: percentile(times, 0.95),
+      cpuP95Ms: percentile(scriptTimes(traceEvents, "tdur"), 0.95),
+    };
   } finally {
     await browser.close();
   }
