@@ -6,8 +6,10 @@ import { checkNumbers, countValues, isSingle } from "./arguments/arrays.ts";
 import { outOfRange, typedArrayName, wrongType } from "./arguments/refuse.ts";
 import { checkChoice, checkLimit } from "./arguments/values.ts";
 import { routineKernel, twofftKernel } from "./generated/halfwave.js";
+import { cached } from "./runtime/cache.ts";
 import { runTask } from "./runtime/task.ts";
-import { deliver, pin } from "./runtime/views.ts";
+import { deliver } from "./runtime/views.ts";
+import { execute, planAndExecute } from "./transforms/execute.ts";
 import type { Floats, JointResult, Numbers } from "./types.ts";
 
 /** The direction: 1 is forward, with a plus in the exponent, and −1 is back. */
@@ -31,10 +33,11 @@ function inPlace(fn: (typeof ROUTINES)[number], name: string, data: Floats, isig
   }
   checkChoice(fn, "isign", isign, SIGNS);
 
-  const target = pin(data);
+  const key = `${fn} ${isign} ${length} ${single}`;
+  const kernel = cached(key);
   const create = () => routineKernel(ROUTINES.indexOf(fn), isign, length, single);
-  const result = runTask(fn, `${fn} ${isign} ${length} ${single}`, create, data);
-  target().set(result);
+  if (kernel === undefined) planAndExecute(fn, key, create, data, data);
+  else execute(fn, kernel, data, data);
 }
 
 /**

@@ -35,6 +35,7 @@ pub mod series;
 mod simd;
 pub mod textbook;
 mod trig;
+pub mod walkthrough;
 #[cfg(all(target_arch = "wasm32", feature = "bindings"))]
 #[doc(hidden)]
 pub mod wasm;

@@ -4,5 +4,7 @@
  */
 export * from "../index.ts";
 export * from "../textbook.ts";
+export * from "./heat.ts";
 export * from "./image.ts";
 export * from "./series.ts";
+export * from "./walkthrough.ts";

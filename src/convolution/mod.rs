@@ -18,6 +18,7 @@ mod window;
 use crate::buffer::zeros;
 use crate::error::check_size;
 use crate::{Error, Real};
+pub(crate) use blocks::multiply;
 pub use exact::convolve_exact;
 pub use plan::Convolution;
 

@@ -5,6 +5,9 @@ use crate::buffer::Buffer;
 use crate::error::check_length;
 use crate::{Error, Norm, PlanN};
 
+/// The mean that is put down to rounding, as a share of the source's mean magnitude.
+pub(super) const TOLERANCE: f64 = 1e-9;
+
 /// The second difference on one grid, in the basis that makes it diagonal. It solves many times
 /// without allocating.
 ///
@@ -24,7 +27,7 @@ pub struct Laplacian {
     points: usize,
     /// Whether the first mode is the constant, with eigenvalue zero.
     has_constant: bool,
-    modes: Buffer<f64>,
+    pub(super) modes: Buffer<f64>,
     scratch: Buffer<f64>,
 }
 
@@ -73,7 +76,7 @@ impl Laplacian {
     /// [`Error::Unbalanced`] if no axis is Dirichlet and the source's mean exceeds 10⁻⁹ of its mean
     /// magnitude. Or if a slice has the wrong length.
     pub fn solve(&mut self, source: &[f64], solution: &mut [f64]) -> Result<(), Error> {
-        self.solve_within(source, 1e-9, solution)
+        self.solve_within(source, TOLERANCE, solution)
     }
 
     /// As [`solve`](Self::solve), with `tolerance` for its 10⁻⁹. A mean within it is taken from the
@@ -88,12 +91,10 @@ impl Laplacian {
         solution: &mut [f64],
     ) -> Result<(), Error> {
         self.analyse(source)?;
-        let mean = self.mean();
-        let magnitude: f64 = source.iter().map(|value| value.abs()).sum();
-        if mean.abs() > tolerance * magnitude / self.points as f64 {
+        if let Some(mean) = self.imbalance(source, tolerance) {
             return Err(Error::Unbalanced { mean });
         }
-        self.invert();
+        self.invert(1.0);
         self.synthesise(solution)
     }
 
@@ -109,36 +110,36 @@ impl Laplacian {
 
     /// The first step: takes `values` to their modes.
     #[inline(never)]
-    pub(crate) fn analyse(&mut self, values: &[f64]) -> Result<(), Error> {
+    pub(super) fn analyse(&mut self, values: &[f64]) -> Result<(), Error> {
         check_length("input", self.points, values.len())?;
         self.modes[..self.points].copy_from_slice(values);
         self.transform(0)
     }
 
-    /// The constant mode, or zero if there is none.
-    pub(crate) fn mean(&self) -> f64 {
-        if self.has_constant {
-            self.modes[0]
-        } else {
-            0.0
-        }
+    /// The mean of the `source` just analysed, if that bars a solution.
+    #[inline(never)]
+    pub(super) fn imbalance(&self, source: &[f64], tolerance: f64) -> Option<f64> {
+        let magnitude: f64 = source.iter().map(|value| value.abs()).sum();
+        let (mean, allowed) = (self.modes[0], tolerance * magnitude / self.points as f64);
+        (self.has_constant && mean.abs() > allowed).then_some(mean)
     }
 
-    /// The second step for Poisson's equation: divides each mode by `λ`, and drops the constant.
+    /// The second step for `sign·∇²u = source`: divides each mode by `sign·λ`, and drops the
+    /// constant.
     #[inline(never)]
-    pub(crate) fn invert(&mut self) {
+    pub(super) fn invert(&mut self, sign: f64) {
         for (mode, &eigenvalue) in self.modes.iter_mut().zip(&*self.eigenvalues) {
             let divisor = if eigenvalue == 0.0 {
                 f64::INFINITY
             } else {
                 eigenvalue
             };
-            *mode /= divisor;
+            *mode /= sign * divisor;
         }
     }
 
     /// The second step for the heat equation: multiplies each mode by `e^{λt}`.
-    pub(crate) fn decay(&mut self, time: f64) {
+    pub(super) fn decay(&mut self, time: f64) {
         for (mode, &eigenvalue) in self.modes.iter_mut().zip(&*self.eigenvalues) {
             if eigenvalue != 0.0 {
                 *mode *= (eigenvalue * time).exp();
@@ -148,7 +149,7 @@ impl Laplacian {
 
     /// The third step: takes the modes back to values.
     #[inline(never)]
-    pub(crate) fn synthesise(&mut self, values: &mut [f64]) -> Result<(), Error> {
+    pub(super) fn synthesise(&mut self, values: &mut [f64]) -> Result<(), Error> {
         check_length("output", self.points, values.len())?;
         self.transform(1)?;
         values.copy_from_slice(&self.modes[..self.points]);

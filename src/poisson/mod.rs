@@ -15,10 +15,12 @@
 
 mod laplacian;
 mod spectrum;
+mod steps;
 
 use crate::buffer::zeros;
 use crate::{Error, Kind, Type};
 pub use laplacian::Laplacian;
+pub use steps::{Equation, total};
 
 /// What holds at both ends of an axis with the points `u_0` to `u_{M-1}`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -5,7 +5,9 @@ use crate::error::{check_length, check_size};
 use crate::fft::{self, Boxed, Direction};
 use crate::number::{Complex, Real, as_complex, as_complex_mut};
 use crate::{Error, Norm};
-use bytemuck::cast_slice_mut;
+use bytemuck::{cast_slice, cast_slice_mut};
+
+type Observer<'a, T> = &'a mut dyn FnMut(&[T]);
 
 /// The real FFTs of two signals of one length, or their inverses, from the one complex FFT of
 /// `a + i·b`.
@@ -79,11 +81,37 @@ impl<T: Real> PairPlan<T> {
 
     /// Transforms both inputs into their outputs.
     pub fn run(&mut self, inputs: [&[T]; 2], outputs: [&mut [T]; 2]) -> Result<(), Error> {
+        self.run_with(inputs, outputs, None)
+    }
+
+    /// Shows the packed array and then its FFT. The signals are packed as they are, not scaled.
+    pub(crate) fn run_observed(
+        &mut self,
+        inputs: [&[T]; 2],
+        outputs: [&mut [T]; 2],
+        observe: Observer<T>,
+    ) -> Result<(), Error> {
+        self.run_with(inputs, outputs, Some(observe))
+    }
+
+    #[inline(never)]
+    fn run_with(
+        &mut self,
+        inputs: [&[T]; 2],
+        outputs: [&mut [T]; 2],
+        mut observe: Option<Observer<T>>,
+    ) -> Result<(), Error> {
+        let scaled = observe.is_none();
+        let mut show = |values: &[Complex<T>]| {
+            if let Some(observe) = &mut observe {
+                observe(cast_slice(values));
+            }
+        };
         for (input, output) in inputs.iter().zip(&outputs) {
             check_length("each input", self.input_len(), input.len())?;
             check_length("each output", self.output_len(), output.len())?;
         }
-        let sizes = inputs.map(|input| self.size(input));
+        let sizes = inputs.map(|input| if scaled { self.size(input) } else { 1.0 });
         let together = sizes.iter().all(|size| size.is_finite());
         for (which, output) in outputs.into_iter().enumerate() {
             if which == 0 || !together {
@@ -91,10 +119,12 @@ impl<T: Real> PairPlan<T> {
                 for packed in (0..2).filter(|&packed| together || packed == which) {
                     self.add(inputs[packed], packed, sizes[packed]);
                 }
+                show(&self.before);
                 self.fft.run(
                     cast_slice_mut(&mut self.before),
                     cast_slice_mut(&mut self.after),
                 );
+                show(&self.after);
             }
             self.extract(output, which, sizes[which]);
         }

@@ -28,6 +28,7 @@ use crate::buffer::zeros;
 use crate::{Error, Real};
 pub use in_place::{InPlace, Routine, Stage};
 pub use two::TwoFft;
+pub(crate) use two::mirror;
 
 /// The classic `isign`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

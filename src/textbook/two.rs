@@ -37,7 +37,7 @@ impl<T: Real> TwoFft<T> {
 
 /// `F_{N-k} = F_k*`
 #[inline(never)]
-fn mirror<T: Real>(spectrum: &mut [T]) {
+pub(crate) fn mirror<T: Real>(spectrum: &mut [T]) {
     let bins = as_complex_mut(spectrum);
     let n = bins.len();
     for k in n / 2 + 1..n {

@@ -8,7 +8,7 @@ use crate::number::Real;
 use crate::simd::{Vector, lanes, load_complex, load_padded, store_clipped};
 use crate::{Error, real};
 
-pub(super) struct Extended<T> {
+pub(crate) struct Extended<T> {
     fft: Boxed<T>,
     family: Family,
     extension: Buffer<T>,
@@ -16,6 +16,7 @@ pub(super) struct Extended<T> {
 }
 
 impl<T: Real> Extended<T> {
+    #[inline(never)]
     pub fn new(family: Family, n: usize, scale: f64) -> Result<Self, Error> {
         let period = 2 * family.intervals(n);
         // The spectrum of the odd extension is `-i` times the sine transform.
@@ -27,17 +28,32 @@ impl<T: Real> Extended<T> {
             spectrum: Buffer::zeros(period + 2)?,
         })
     }
+
+    /// The first step of a run: one period of the extension.
+    #[inline(never)]
+    pub fn extend(&mut self, input: &[T]) -> &[T] {
+        let (half, first) = (
+            self.extension.len() / 2,
+            usize::from(self.family == Family::Sine),
+        );
+        let (left, right) = self.extension.split_at_mut(half + 1);
+        (left[0], left[half]) = (T::ZERO, T::ZERO);
+        left[first..first + input.len()].copy_from_slice(input);
+        mirror(&left[1..half], right, self.family.sign());
+        &self.extension
+    }
+
+    /// Half the spectrum of the extension, with a plus in the exponent, as a run leaves it.
+    pub fn spectrum(&self) -> &[T] {
+        &self.spectrum
+    }
 }
 
 impl<T: Real> Algorithm<T> for Extended<T> {
     fn run(&mut self, input: &mut [T], output: &mut [T]) {
         let (lanes, sine) = (lanes::<T>(), self.family == Family::Sine);
-        let (half, first) = (self.extension.len() / 2, usize::from(sine));
-        let (left, right) = self.extension.split_at_mut(half + 1);
-        (left[0], left[half]) = (T::ZERO, T::ZERO);
-        left[first..first + input.len()].copy_from_slice(input);
-        mirror(&left[1..half], right, self.family.sign());
-
+        let first = usize::from(sine);
+        self.extend(input);
         self.fft.run(&mut self.extension, &mut self.spectrum);
 
         for k in (0..output.len()).step_by(lanes) {

@@ -13,7 +13,7 @@ use crate::fft::{Algorithm, Boxed, Direction};
 use crate::number::{Complex, Real, as_complex, as_complex_mut};
 use crate::{Error, real};
 
-pub(super) struct Makhoul<T> {
+pub(crate) struct Makhoul<T> {
     fft: Boxed<T>,
     family: Family,
     direction: Direction,
@@ -24,6 +24,7 @@ pub(super) struct Makhoul<T> {
 
 impl<T: Real> Makhoul<T> {
     /// Forward is type II, and inverse type III.
+    #[inline(never)]
     pub fn new(family: Family, n: usize, direction: Direction, scale: f64) -> Result<Self, Error> {
         let roots = Roots::new(4 * n)?;
         let doubling = if direction == Direction::Forward {
@@ -38,6 +39,11 @@ impl<T: Real> Makhoul<T> {
             twiddles: Buffer::from_fn(n / 2 + 1, |k| roots.get(k).rounded())?,
             spectrum: Buffer::zeros(2 * (n / 2 + 1))?,
         })
+    }
+
+    /// `2·scale·V`, as a forward run leaves it.
+    pub fn spectrum(&self) -> &[T] {
+        &self.spectrum
     }
 }
 

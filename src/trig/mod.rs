@@ -1,10 +1,10 @@
 //! The cosine and sine transforms, and the planner that chooses their algorithms.
 
 pub(crate) mod eight;
-mod extended;
+pub(crate) mod extended;
 mod four;
 mod fused;
-mod makhoul;
+pub(crate) mod makhoul;
 mod orthonormal;
 pub(crate) mod reorder;
 mod split;

@@ -7,6 +7,8 @@ pub mod arrays;
 pub mod image;
 pub mod kernel;
 #[cfg(feature = "teaching")]
+pub mod lessons;
+#[cfg(feature = "teaching")]
 pub mod series;
 pub mod textbook;
 

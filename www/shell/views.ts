@@ -1,5 +1,7 @@
 /** The views, in the order of their tabs. Only the one in use is mounted. */
 import type { ComponentType } from "preact";
+import { Algorithms } from "../algorithms/Algorithms.tsx";
+import { Boundaries } from "../boundaries/Boundaries.tsx";
 import { Explore } from "../explore/Explore.tsx";
 import { Images } from "../images/Images.tsx";
 
@@ -25,6 +27,25 @@ export const VIEWS: View[] = [
       comparison: "Comparison",
       spectra: "Spectra",
       functions: "Basis functions",
+    },
+  },
+  {
+    id: "algorithms",
+    title: "Algorithms",
+    idea: "Real data wastes half of a complex FFT. Step through the ways to win it back.",
+    component: Algorithms,
+    panels: { steps: "Step by step", price: "The price of the running sum" },
+  },
+  {
+    id: "boundaries",
+    title: "Boundaries",
+    idea: "Why there are four bases: each solves heat flow for one kind of end.",
+    component: Boundaries,
+    panels: {
+      rod: "A rod",
+      "rod-steps": "Solved in three steps",
+      plate: "A plate",
+      "plate-steps": "The same three steps in two dimensions",
     },
   },
   {

@@ -1,0 +1,61 @@
+//! The stages of the methods, and of heat flow, for `halfwave/teaching`.
+
+use super::applications::decode_axes;
+use super::arrays::copy_in;
+use super::kernel::Kernel;
+use crate::Error;
+use crate::poisson::{Equation, Laplacian, total};
+use crate::walkthrough::{self, Method::*};
+use js_sys::{Array, Float64Array};
+use wasm_bindgen::prelude::*;
+
+/// Pushes each stage on to `stages`. The methods are in the order of js/teaching/walkthrough.ts.
+#[wasm_bindgen]
+pub fn walk(
+    method: usize,
+    a: &Float64Array,
+    b: &Float64Array,
+    stages: &Array,
+) -> Result<(), Error> {
+    let methods = [
+        Symmetry,
+        Pair,
+        HalfLength,
+        SineByExtension,
+        SineByFolding,
+        CosineOneByExtension,
+        CosineOneByFolding,
+        CosineTwoByExtension,
+        CosineTwoByFolding,
+        CosineTwoByReordering,
+    ];
+    walkthrough::walk(methods[method], &copy_in(a)?, &copy_in(b)?, &mut |stage| {
+        stages.push(&Float64Array::from(stage));
+    })
+}
+
+/// The input is the values and then the time, which is negative for the steady state. The output is
+/// the imbalance, the totals before and after, the result, and the three arrays of modes.
+#[wasm_bindgen(js_name = flowKernel)]
+pub fn flow_kernel(grid: &Float64Array) -> Result<Kernel, Error> {
+    let axes = decode_axes(grid)?;
+    let mut laplacian = Laplacian::new(&axes)?;
+    let n = laplacian.points();
+    Kernel::task(
+        n + 1,
+        3 + n + laplacian.steps_len(),
+        move |input, output| {
+            let (values, time) = (&input[..n], input[n]);
+            let equation = if time < 0.0 {
+                Equation::Steady
+            } else {
+                Equation::Heat { time }
+            };
+            let (result, steps) = output[3..].split_at_mut(n);
+            let imbalance = laplacian.in_steps(equation, values, steps, result)?;
+            (output[0], output[1], output[2]) =
+                (imbalance, total(values, &axes), total(result, &axes));
+            Ok(())
+        },
+    )
+}

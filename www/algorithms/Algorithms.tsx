@@ -1,0 +1,12 @@
+import { Price } from "./view/Price.tsx";
+import { Walk } from "./view/Walk.tsx";
+import "./algorithms.css";
+
+export function Algorithms() {
+  return (
+    <>
+      <Walk />
+      <Price />
+    </>
+  );
+}

@@ -1,0 +1,20 @@
+/** `count` values at even steps from the first of `values` to the last, joined by straight lines. */
+export function resample(values: Float64Array, count: number): Float64Array {
+  if (values.length === count) return values;
+  return Float64Array.from({ length: count }, (_, j) => {
+    const position = (j * (values.length - 1)) / (count - 1);
+    const [before, share] = [Math.floor(position), position % 1];
+    return share === 0 ? values[before] : values[before] * (1 - share) + values[before + 1] * share;
+  });
+}
+
+/** The largest magnitude in any of the arrays. NaN is passed over. */
+export function peakOf(...arrays: ArrayLike<number>[]): number {
+  let peak = 0;
+  for (const values of arrays) {
+    for (let i = 0; i < values.length; i++) {
+      if (Math.abs(values[i]) > peak) peak = Math.abs(values[i]);
+    }
+  }
+  return peak;
+}
