@@ -51,8 +51,12 @@ pub trait Vector: Arithmetic + Send + Sync {
     fn reverse(self) -> Self;
     /// `a0 b0 a1 b1 …`
     fn interleave(a: Self, b: Self) -> [Self; 2];
-    /// The even and the odd lanes of `a` followed by `b`.
-    fn deinterleave(a: Self, b: Self) -> [Self; 2];
+    /// The even lanes of `a` followed by `b`.
+    fn evens(a: Self, b: Self) -> Self;
+    /// The odd lanes of `a` followed by `b`.
+    fn odds(a: Self, b: Self) -> Self;
+    /// Those odd lanes in reverse order.
+    fn odds_reversed(a: Self, b: Self) -> Self;
     /// Transposes the square that the first `LANES` vectors form.
     fn transpose(rows: [Self; MAX_LANES]) -> [Self; MAX_LANES];
 }
@@ -102,11 +106,18 @@ impl Vector for f32x4 {
     }
 
     #[inline(always)]
-    fn deinterleave(a: Self, b: Self) -> [Self; 2] {
-        [
-            in_order(shuffle::<0, 2, 4, 6>(a, b)),
-            in_order(shuffle::<1, 3, 5, 7>(a, b)),
-        ]
+    fn evens(a: Self, b: Self) -> Self {
+        in_order(shuffle::<0, 2, 4, 6>(a, b))
+    }
+
+    #[inline(always)]
+    fn odds(a: Self, b: Self) -> Self {
+        in_order(shuffle::<1, 3, 5, 7>(a, b))
+    }
+
+    #[inline(always)]
+    fn odds_reversed(a: Self, b: Self) -> Self {
+        in_order(shuffle::<3, 1, 7, 5>(b, a))
     }
 
     #[inline(always)]
@@ -142,8 +153,18 @@ impl Vector for f64x2 {
     }
 
     #[inline(always)]
-    fn deinterleave(a: Self, b: Self) -> [Self; 2] {
-        [a.interleave_low(b), a.interleave_high(b)]
+    fn evens(a: Self, b: Self) -> Self {
+        a.interleave_low(b)
+    }
+
+    #[inline(always)]
+    fn odds(a: Self, b: Self) -> Self {
+        a.interleave_high(b)
+    }
+
+    #[inline(always)]
+    fn odds_reversed(a: Self, b: Self) -> Self {
+        b.interleave_high(a)
     }
 
     #[inline(always)]
@@ -240,8 +261,7 @@ impl<V: Vector> Complex<V> {
     /// From two vectors that hold `re im re im …` to the real and the imaginary parts.
     #[inline(always)]
     pub fn deinterleaved(self) -> Self {
-        let [re, im] = V::deinterleave(self.re, self.im);
-        Self::new(re, im)
+        Self::new(V::evens(self.re, self.im), V::odds(self.re, self.im))
     }
 
     /// The inverse of [`Self::deinterleaved`].

@@ -9,6 +9,7 @@
 
 use super::butterfly;
 use super::lanes::LaneFft;
+use super::pass::Source;
 use super::roots::Roots;
 use super::schedule::group_order;
 use super::{Algorithm, Direction, is_smooth};
@@ -68,7 +69,12 @@ impl<T: Real> Interlaced<T> {
 impl<T: Real> Algorithm<T> for Interlaced<T> {
     fn run(&mut self, input: &mut [T], output: &mut [T]) {
         let lanes = lanes::<T>();
-        self.fft.forward_interleaved(input);
+        let rows = core::ptr::from_mut(input);
+        // SAFETY: the source is the rows themselves.
+        unsafe {
+            self.fft
+                .forward_from(Interleaved(rows.cast::<T>().cast_const()), rows)
+        };
         assert!(output.len() == input.len());
         let (scale, distances) = (T::Vector::splat(self.scale), self.distances);
         let offsets = self.offsets.chunks_exact(lanes + 1);
@@ -89,5 +95,18 @@ impl<T: Real> Algorithm<T> for Interlaced<T> {
             });
             butterfly::even::<T>(lanes, point, result);
         }
+    }
+}
+
+/// Rows that still hold `re im re im …`.
+#[derive(Clone, Copy)]
+struct Interleaved<T>(*const T);
+
+impl<T: Real> Source<T> for Interleaved<T> {
+    #[inline(always)]
+    unsafe fn row(self, start: usize, t: usize, _late: bool) -> Row<T> {
+        let row = 2 * lanes::<T>();
+        // SAFETY: the row exists.
+        unsafe { read::<T, Row<T>>(self.0.add(t * row).add(start * row)) }.deinterleaved()
     }
 }

@@ -4,12 +4,12 @@
 //! forward leaves the bins scrambled. No pass sorts them: the last pass of each algorithm fetches
 //! its rows by [`LaneFft::position`], and a convolution does not care.
 
-use super::pass::{self, Span};
+use super::pass::{self, Source, Span};
 use super::schedule::{Schedule, Step};
 use crate::Error;
 use crate::buffer::Buffer;
 use crate::number::{Complex, Real};
-use crate::simd::{lanes, load, store};
+use crate::simd::{lanes, write};
 
 pub(crate) struct LaneFft<T> {
     schedule: Schedule,
@@ -61,29 +61,45 @@ impl<T: Real> LaneFft<T> {
         self.run::<true>(&self.schedule.steps, rows);
     }
 
-    /// [`Self::forward`] on rows that hold `re im re im …`.
-    #[inline]
-    pub fn forward_interleaved(&self, rows: &mut [T]) {
-        let lanes = lanes::<T>();
-        assert!(rows.len() == 2 * lanes * self.len());
-        let mut steps = self.schedule.steps.as_slice();
-        if let [first @ Step { radix: 4 | 8, .. }, rest @ ..] = steps {
-            // SAFETY: the first step spans all rows, whose number was checked.
-            unsafe {
-                match first.radix {
-                    4 => pass::run_deinterleaving::<T, 4>(rows.as_mut_ptr(), first.stride),
-                    _ => pass::run_deinterleaving::<T, 8>(rows.as_mut_ptr(), first.stride),
+    /// [`Self::forward`] on the rows of `source`, which saves a pass to lay them out.
+    ///
+    /// # Safety
+    /// The source must have as many rows as the FFT. It may read `rows`, each from its own place.
+    #[inline(always)]
+    pub unsafe fn forward_from(&self, source: impl Source<T>, rows: *mut [T]) {
+        let (data, row) = (rows.cast::<T>(), 2 * lanes::<T>());
+        assert!(rows.len() == row * self.len());
+        let steps = self.schedule.steps.as_slice();
+        // SAFETY: the caller's promise. The first step spans all rows, whose number was checked.
+        unsafe {
+            let rest = match steps {
+                [
+                    Step {
+                        radix: 4, stride, ..
+                    },
+                    rest @ ..,
+                ] => {
+                    pass::first::<T, 4>(data, *stride, source);
+                    rest
                 }
-            }
-            steps = rest;
-        } else {
-            for row in rows.chunks_exact_mut(2 * lanes) {
-                let z = Complex::new(load(row), load(&row[lanes..])).deinterleaved();
-                store(row, z.re);
-                store(&mut row[lanes..], z.im);
-            }
+                [
+                    Step {
+                        radix: 8, stride, ..
+                    },
+                    rest @ ..,
+                ] => {
+                    pass::first::<T, 8>(data, *stride, source);
+                    rest
+                }
+                _ => {
+                    for j in 0..self.len() {
+                        write(data.add(j * row), source.row(0, j, 2 * j >= self.len()));
+                    }
+                    steps
+                }
+            };
+            self.run::<false>(rest, &mut *rows);
         }
-        self.run::<false>(steps, rows);
     }
 
     #[inline(never)]

@@ -8,7 +8,7 @@ mod factors;
 mod grid;
 mod interlaced;
 pub(crate) mod lanes;
-mod pass;
+pub(crate) mod pass;
 pub(crate) mod roots;
 pub(crate) mod schedule;
 mod single;

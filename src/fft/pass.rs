@@ -49,27 +49,47 @@ pub(super) unsafe fn run<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(sp
     };
     match (span.radix, TWIDDLED && span.stride == 1) {
         (4, true) => pass(last::<T, 4, BACKWARD>),
-        (4, _) => pass(unrolled::<T, 4, BACKWARD, TWIDDLED, false>),
+        (4, _) => pass(unrolled::<T, 4, BACKWARD, TWIDDLED>),
         (8, true) => pass(last::<T, 8, BACKWARD>),
-        (8, _) => pass(unrolled::<T, 8, BACKWARD, TWIDDLED, false>),
-        (2, _) => pass(unrolled::<T, 2, BACKWARD, TWIDDLED, false>),
-        (3, _) => pass(unrolled::<T, 3, BACKWARD, TWIDDLED, false>),
-        (5, _) => pass(unrolled::<T, 5, BACKWARD, TWIDDLED, false>),
-        (7, _) => pass(unrolled::<T, 7, BACKWARD, TWIDDLED, false>),
+        (8, _) => pass(unrolled::<T, 8, BACKWARD, TWIDDLED>),
+        (2, _) => pass(unrolled::<T, 2, BACKWARD, TWIDDLED>),
+        (3, _) => pass(unrolled::<T, 3, BACKWARD, TWIDDLED>),
+        (5, _) => pass(unrolled::<T, 5, BACKWARD, TWIDDLED>),
+        (7, _) => pass(unrolled::<T, 7, BACKWARD, TWIDDLED>),
         // SAFETY: the caller's promise.
         _ => unsafe { any_prime(span, BACKWARD, TWIDDLED) },
     }
 }
 
-/// The first forward pass, of radix 4 or 8, on rows that still hold `re im re im …`.
+/// The first forward pass, of radix 4 or 8, on rows that it gets from `source` and not from `data`.
 ///
 /// # Safety
-/// `data` must be valid for `RADIX·stride` rows, and `stride` at least one.
-#[inline(always)]
-pub(super) unsafe fn run_deinterleaving<T: Real, const RADIX: usize>(data: *mut T, stride: usize) {
-    let unused = core::ptr::null();
-    // SAFETY: the caller's promise. An untwiddled pass of even radix reads no table.
-    unsafe { unrolled::<T, RADIX, false, false, true>(data, stride, 1, unused, unused) }
+/// `data` must be valid for `RADIX·stride` rows.
+#[inline(never)]
+pub(super) unsafe fn first<T: Real, const RADIX: usize>(
+    data: *mut T,
+    stride: usize,
+    source: impl Source<T>,
+) {
+    let row = 2 * lanes::<T>();
+    for t in 0..stride {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let point = inlined!(|j: usize| source.row(j * stride, t, 2 * j >= RADIX));
+            let result =
+                inlined!(|q: usize, x: Row<T>| write(data.add(t * row).add(q * stride * row), x));
+            butterfly::even::<T>(RADIX, point, result);
+        }
+    }
+}
+
+/// Samples that are not yet laid out as rows.
+pub(crate) trait Source<T: Real>: Copy {
+    /// Row `start + t`, which is in the second half of the rows if `late`.
+    ///
+    /// # Safety
+    /// The row must exist.
+    unsafe fn row(self, start: usize, t: usize, late: bool) -> Row<T>;
 }
 
 /// The fields of a [`Span`] as arguments, which travel in registers.
@@ -77,7 +97,7 @@ type Kernel<T> = unsafe fn(*mut T, usize, usize, *const Complex<T>, *const Compl
 
 /// One butterfly, on the rows at `data` and at each `run` scalars after it.
 #[inline(always)]
-unsafe fn step<T: Real, const RADIX: usize, const BACKWARD: bool, const INTERLEAVED: bool>(
+unsafe fn step<T: Real, const RADIX: usize, const BACKWARD: bool>(
     data: *mut T,
     run: usize,
     twiddle: Option<impl Fn(usize) -> Row<T>>,
@@ -88,7 +108,6 @@ unsafe fn step<T: Real, const RADIX: usize, const BACKWARD: bool, const INTERLEA
         let a: Row<T> = unsafe { read(data.add(j * run)) };
         match &twiddle {
             Some(twiddle) if !BACKWARD && j > 0 => a * twiddle(j),
-            _ if INTERLEAVED => a.deinterleaved(),
             _ => a,
         }
     });
@@ -109,13 +128,7 @@ unsafe fn step<T: Real, const RADIX: usize, const BACKWARD: bool, const INTERLEA
 }
 
 #[inline(never)]
-unsafe fn unrolled<
-    T: Real,
-    const RADIX: usize,
-    const BACKWARD: bool,
-    const TWIDDLED: bool,
-    const INTERLEAVED: bool,
->(
+unsafe fn unrolled<T: Real, const RADIX: usize, const BACKWARD: bool, const TWIDDLED: bool>(
     mut data: *mut T,
     stride: usize,
     blocks: usize,
@@ -137,7 +150,7 @@ unsafe fn unrolled<
             let run_end = data.add(run);
             loop {
                 let twiddle = TWIDDLED.then_some(|j: usize| twiddle[j]);
-                step::<T, RADIX, BACKWARD, INTERLEAVED>(data, run, twiddle, |k| root[k]);
+                step::<T, RADIX, BACKWARD>(data, run, twiddle, |k| root[k]);
                 data = data.add(row);
                 if data == run_end {
                     break;
@@ -163,7 +176,7 @@ unsafe fn last<T: Real, const RADIX: usize, const BACKWARD: bool>(
         let end = data.add(blocks * RADIX * row);
         while data != end {
             let twiddle = |j: usize| Row::<T>::splat(*twiddles.add(j - 1));
-            step::<T, RADIX, BACKWARD, false>(data, row, Some(twiddle), |_| Row::<T>::zeroed());
+            step::<T, RADIX, BACKWARD>(data, row, Some(twiddle), |_| Row::<T>::zeroed());
             data = data.add(RADIX * row);
             twiddles = twiddles.add(RADIX - 1);
         }

@@ -89,7 +89,7 @@ impl<T: Real> FirstRow<T> {
 }
 
 pub(crate) struct Fused<T: Real> {
-    fft: LaneFft<T>,
+    pub fft: LaneFft<T>,
     first_row: FirstRow<T>,
     /// For each group of `L` bins: its first `k`, then the byte offsets of the rows `k` and `m - k` of each.
     offsets: Buffer<u32>,
@@ -144,12 +144,11 @@ impl<T: Real> Fused<T> {
             .zip(self.twiddles.chunks_exact(radix))
     }
 
-    /// Overwrites `samples`.
-    #[inline(never)]
-    pub fn forward<S: Layout<T>>(&self, layout: &S, samples: &mut [T], spectrum: &mut [T]) {
+    /// The last pass, on `samples` that have been through [`Self::fft`].
+    #[inline(always)]
+    pub fn finish<S: Layout<T>>(&self, layout: &S, samples: &[T], spectrum: &mut [T]) {
         let (lanes, radix, m) = (lanes::<T>(), 2 * lanes::<T>(), self.fft.len());
-        self.fft.forward(samples);
-        assert!(spectrum.len() == samples.len() + S::EXTRA_VALUES);
+        assert!(samples.len() == radix * m && spectrum.len() == radix * m + S::EXTRA_VALUES);
 
         let first = &samples[..radix];
         let values = [self.first_row.apply(|s| first[s])];
@@ -158,7 +157,7 @@ impl<T: Real> Fused<T> {
 
         let spectrum = spectrum.as_mut_ptr();
         for (offsets, twiddles) in self.groups() {
-            // SAFETY: `new` made the offsets for `m` rows, which the lane FFT found in `samples`.
+            // SAFETY: `new` made the offsets for `m` rows, which `samples` has.
             let row = |i: usize| unsafe {
                 read::<T, Row<T>>(samples.as_ptr().byte_add(offsets[i] as usize))
             };

@@ -47,7 +47,8 @@ impl<T: Real> Algorithm<T> for FusedSpectrum<T> {
     fn run(&mut self, input: &mut [T], output: &mut [T]) {
         match self.direction {
             Direction::Forward => {
-                self.fused.forward(&HalfSpectrum, input, output);
+                self.fused.fft.forward(input);
+                self.fused.finish(&HalfSpectrum, input, output);
                 output[1] = T::ZERO;
                 output[input.len() + 1] = T::ZERO;
             }

@@ -5,7 +5,7 @@
 //! twiddles at no cost, and the second is one of `R` constants.
 
 use super::Family;
-use super::reorder::{reorder, restore};
+use super::reorder::{forward_reordered, restore};
 use crate::Error;
 use crate::buffer::Buffer;
 use crate::fft::butterfly::MAX_UNROLLED;
@@ -60,8 +60,8 @@ impl<T: Real> FusedMakhoul<T> {
 impl<T: Real> Algorithm<T> for FusedMakhoul<T> {
     fn run(&mut self, input: &mut [T], output: &mut [T]) {
         if self.direction == Direction::Forward {
-            reorder(input, &mut self.ordered, self.odd_sign);
-            self.fused.forward(&self.layout, &mut self.ordered, output);
+            forward_reordered(&self.fused.fft, input, &mut self.ordered, self.odd_sign);
+            self.fused.finish(&self.layout, &self.ordered, output);
         } else {
             self.fused.backward(&self.layout, input, &mut self.ordered);
             restore(&self.ordered, output, self.odd_sign);

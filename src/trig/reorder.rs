@@ -1,8 +1,10 @@
 //! Makhoul's order, which turns a DCT-II into a real FFT of the same length: the even samples,
 //! then the odd ones backwards. The sine transforms also negate the odd ones.
 
-use crate::number::Real;
-use crate::simd::{Vector, lanes, load, store};
+use crate::fft::lanes::LaneFft;
+use crate::fft::pass::Source;
+use crate::number::{Complex, Real};
+use crate::simd::{Row, Vector, lanes, load, read, store};
 
 /// Puts `samples` in Makhoul's order, with the odd ones times `odd_sign`.
 #[inline(never)]
@@ -13,12 +15,71 @@ pub(crate) fn reorder<T: Real>(samples: &[T], ordered: &mut [T], odd_sign: T) {
         .chunks_exact_mut(lanes)
         .zip(odds.rchunks_exact_mut(lanes));
     for (both, (evens, odds)) in samples.chunks_exact(2 * lanes).zip(halves) {
-        let [even, odd] = T::Vector::deinterleave(load(both), load(&both[lanes..]));
-        store(evens, even);
-        store(odds, odd.reverse() * sign);
+        let (a, b) = (load(both), load(&both[lanes..]));
+        store(evens, T::Vector::evens(a, b));
+        store(odds, T::Vector::odds_reversed(a, b) * sign);
     }
     for (j, place, sign) in leftovers(samples.len(), odd_sign) {
         ordered[place] = samples[j] * sign;
+    }
+}
+
+/// [`reorder`] and then `fft.forward`, with the reordering done by the FFT's first pass.
+#[inline(always)]
+pub(super) fn forward_reordered<T: Real>(
+    fft: &LaneFft<T>,
+    samples: &[T],
+    ordered: &mut [T],
+    odd_sign: T,
+) {
+    assert!(samples.len() == ordered.len());
+    if fft.len().is_multiple_of(2) {
+        let source = Reordered {
+            samples: samples.as_ptr(),
+            rows: fft.len(),
+            odd_sign,
+        };
+        // SAFETY: there are as many samples as the rows hold.
+        unsafe { fft.forward_from(source, ordered) };
+    } else {
+        // The middle row would have both even and odd samples.
+        reorder(samples, ordered, odd_sign);
+        fft.forward(ordered);
+    }
+}
+
+/// An even number of rows in Makhoul's order. Rows `j` and `rows - 1 - j` are the even and the odd
+/// samples of one stretch of two rows' length.
+#[derive(Clone, Copy)]
+struct Reordered<T> {
+    samples: *const T,
+    rows: usize,
+    odd_sign: T,
+}
+
+impl<T: Real> Source<T> for Reordered<T> {
+    #[inline(always)]
+    unsafe fn row(self, start: usize, t: usize, late: bool) -> Row<T> {
+        let stretch = 4 * lanes::<T>();
+        // SAFETY: either way the stretch is among the first `rows / 2`.
+        let [a, b, c, d]: [T::Vector; 4] = unsafe {
+            read(if late {
+                self.samples
+                    .add((self.rows - 1 - start) * stretch)
+                    .sub(t * stretch)
+            } else {
+                self.samples.add(start * stretch).add(t * stretch)
+            })
+        };
+        if late {
+            Complex::new(
+                T::Vector::odds_reversed(c, d),
+                T::Vector::odds_reversed(a, b),
+            )
+            .scaled(T::Vector::splat(self.odd_sign))
+        } else {
+            Complex::new(T::Vector::evens(a, b), T::Vector::evens(c, d))
+        }
     }
 }
 
