@@ -1,23 +1,32 @@
 /** `npm run bench`. docs/performance.md gives the method and the options. */
 import { parseArgs } from "node:util";
+import { PEERS } from "../scripts/checks.ts";
 import { TARGET } from "../scripts/setup/target.ts";
 import { run, say } from "../scripts/shell.ts";
 import { bundleSuite, type EngineResults, inChromium, inNode } from "./engines.ts";
+import { measurePage } from "./page.ts";
+import { publish } from "./publish.ts";
 import { accuracyTable, details, limitsTable, peersTable } from "./report.ts";
+
+const ENGINES = "chromium,node";
 
 const { values: options } = parseArgs({
   options: {
     only: { type: "string", default: "" },
-    engine: { type: "string", default: "chromium,node" },
+    engine: { type: "string", default: ENGINES },
     detail: { type: "boolean", default: false },
     write: { type: "boolean", default: false },
   },
 });
 
+if (options.write && (options.only !== "" || options.engine !== ENGINES)) {
+  throw new Error("--write needs a whole run: leave out --only and --engine");
+}
+
 say("compiling the Rust peers (about two minutes, once)");
 run("cargo", [
   ...["build", "--quiet", "--release", "--target", TARGET],
-  ...["--manifest-path", "benches/peers/Cargo.toml", "--target-dir", "target/peers"],
+  ...[...PEERS, "--target-dir", "target/peers"],
 ]);
 await bundleSuite();
 
@@ -27,10 +36,15 @@ for (const [name, measure] of Object.entries({ chromium: inChromium, node: inNod
   say(`measuring in ${name} (about three minutes for everything)`);
   engines.push(await measure(options.only));
 }
+if (engines.length === 0) throw new Error(`--engine takes ${ENGINES} or one of them`);
+const withPage = options.engine.includes("chromium") && new RegExp(options.only, "i").test("page");
+const frameMs = withPage ? (await measurePage()).p95Ms : undefined;
+
 if (options.detail) console.log(engines.map(details).join("\n"));
 const tables = {
   peers: peersTable(engines),
-  limits: limitsTable(engines, undefined),
+  limits: limitsTable(engines, frameMs),
   accuracy: accuracyTable(engines[0]),
 };
 console.log(Object.values(tables).join("\n"));
+if (options.write) publish(engines, tables);

@@ -5,6 +5,9 @@ import { TARGET } from "./setup/target.ts";
 import { setUpWasmBindgen, setUpWasmPack } from "./setup/tools.ts";
 import { Failure, run, say } from "./shell.ts";
 
+/** The benchmark's Rust peers are a crate apart. */
+export const PEERS = ["--manifest-path", "benches/peers/Cargo.toml"];
+
 export async function runChecks(
   names: string[],
   toolchain: Toolchain,
@@ -15,6 +18,17 @@ export async function runChecks(
       setUpLinters(toolchain);
       run("biome", ["ci", "--error-on-warnings"]);
       run("cargo", ["fmt", "--all", "--check"]);
+      run("cargo", ["fmt", ...PEERS, "--check"]);
+      run("cargo", [
+        "clippy",
+        ...PEERS,
+        "--target-dir",
+        "target/peers",
+        "--target",
+        TARGET,
+        "--",
+        "-Dwarnings",
+      ]);
       for (const target of [[], ["--target", TARGET]]) {
         run("cargo", ["clippy", "--all-targets", ...target, "--", "-Dwarnings"]);
       }

@@ -1,7 +1,7 @@
 /** The npm commands. Each sets up what it needs and nothing more. */
 import { buildPackage } from "./build/package.ts";
 import { buildWasm } from "./build/wasm.ts";
-import { runChecks } from "./checks.ts";
+import { PEERS, runChecks } from "./checks.ts";
 import { setUpBrowser } from "./setup/browser.ts";
 import { setUpLinters, setUpRust } from "./setup/rust.ts";
 import { setUpWasmBindgen, setUpWasmPack } from "./setup/tools.ts";
@@ -35,11 +35,13 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
     setUpRust();
     setUpBrowser();
     await buildLibrary();
+    run("vite", ["build", "--logLevel", "warn"]);
     run("tsx", ["benches/main.ts", ...args]);
   },
   async format() {
     setUpLinters(setUpRust());
     run("cargo", ["fmt", "--all"]);
+    run("cargo", ["fmt", ...PEERS]);
     run("biome", ["check", "--write"]);
   },
   /** Runs one program with the project's toolchain: `npm run tool -- cargo doc`. */

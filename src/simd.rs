@@ -55,6 +55,8 @@ pub trait Vector: Arithmetic + Send + Sync {
     fn evens(a: Self, b: Self) -> Self;
     /// The odd lanes of `a` followed by `b`.
     fn odds(a: Self, b: Self) -> Self;
+    /// Those even lanes in reverse order.
+    fn evens_reversed(a: Self, b: Self) -> Self;
     /// Those odd lanes in reverse order.
     fn odds_reversed(a: Self, b: Self) -> Self;
     /// Transposes the square that the first `LANES` vectors form.
@@ -116,6 +118,11 @@ impl Vector for f32x4 {
     }
 
     #[inline(always)]
+    fn evens_reversed(a: Self, b: Self) -> Self {
+        in_order(shuffle::<2, 0, 6, 4>(b, a))
+    }
+
+    #[inline(always)]
     fn odds_reversed(a: Self, b: Self) -> Self {
         in_order(shuffle::<3, 1, 7, 5>(b, a))
     }
@@ -160,6 +167,11 @@ impl Vector for f64x2 {
     #[inline(always)]
     fn odds(a: Self, b: Self) -> Self {
         a.interleave_high(b)
+    }
+
+    #[inline(always)]
+    fn evens_reversed(a: Self, b: Self) -> Self {
+        b.interleave_low(a)
     }
 
     #[inline(always)]
@@ -262,6 +274,15 @@ impl<V: Vector> Complex<V> {
     #[inline(always)]
     pub fn deinterleaved(self) -> Self {
         Self::new(V::evens(self.re, self.im), V::odds(self.re, self.im))
+    }
+
+    /// [`Self::deinterleaved`] and [`Self::reverse`] in one step.
+    #[inline(always)]
+    pub fn deinterleaved_reversed(self) -> Self {
+        Self::new(
+            V::evens_reversed(self.re, self.im),
+            V::odds_reversed(self.re, self.im),
+        )
     }
 
     /// The inverse of [`Self::deinterleaved`].

@@ -56,8 +56,21 @@ pub(super) unsafe fn run<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(sp
         (3, _) => pass(unrolled::<T, 3, BACKWARD, TWIDDLED>),
         (5, _) => pass(unrolled::<T, 5, BACKWARD, TWIDDLED>),
         (7, _) => pass(unrolled::<T, 7, BACKWARD, TWIDDLED>),
-        // SAFETY: the caller's promise.
-        _ => unsafe { any_prime(span, BACKWARD, TWIDDLED) },
+        (radix, _) => {
+            let twiddles = TWIDDLED.then_some(span.twiddles);
+            // SAFETY: the caller's promise.
+            unsafe {
+                any_prime(
+                    radix,
+                    span.data,
+                    span.stride,
+                    span.blocks,
+                    twiddles,
+                    span.roots,
+                    BACKWARD,
+                )
+            }
+        }
     }
 }
 
@@ -185,37 +198,37 @@ unsafe fn last<T: Real, const RADIX: usize, const BACKWARD: bool>(
 
 /// The same pass for a prime known only at run time.
 #[inline(never)]
-unsafe fn any_prime<T: Real>(span: Span<T>, backward: bool, twiddled: bool) {
-    let Span { radix, stride, .. } = span;
+unsafe fn any_prime<T: Real>(
+    radix: usize,
+    data: *mut T,
+    stride: usize,
+    blocks: usize,
+    twiddles: Option<*const Complex<T>>,
+    roots: *const Complex<T>,
+    backward: bool,
+) {
     let (row, half) = (2 * lanes::<T>(), radix / 2);
     let mut pairs = [[Row::<T>::zeroed(); 2]; MAX_RADIX / 2];
     let pairs = &mut pairs[..half];
-    for (block, t) in (0..span.blocks).flat_map(|block| (0..stride).map(move |t| (block, t))) {
+    for (block, t) in (0..blocks).flat_map(|block| (0..stride).map(move |t| (block, t))) {
         // SAFETY: `block`, `t` and every point index are below the bounds that `Span` states.
         unsafe {
-            let place = |j: usize| span.data.add(((block * radix + j) * stride + t) * row);
-            let twiddle =
-                |j: usize| Row::<T>::splat(*span.twiddles.add(block * (radix - 1) + j - 1));
-            let root = |k: usize| Row::<T>::splat(*span.roots.add(k));
-            let input = |j: usize| {
-                let a: Row<T> = read(place(j));
-                if twiddled && !backward {
-                    a * twiddle(j)
-                } else {
-                    a
-                }
+            let place = |j: usize| data.add(((block * radix + j) * stride + t) * row);
+            let twiddle = |j: usize| {
+                twiddles.map(|all| Row::<T>::splat(*all.add(block * (radix - 1) + j - 1)))
             };
-            let output = |q: usize, x: Row<T>| {
+            let root = |k: usize| Row::<T>::splat(*roots.add(k));
+            let input = inlined!(|j: usize| match (read::<T, Row<T>>(place(j)), twiddle(j)) {
+                (a, Some(twiddle)) if !backward => a * twiddle,
+                (a, _) => a,
+            });
+            let output = inlined!(|q: usize, x: Row<T>| {
                 let q = if backward { radix - q } else { q };
-                write(
-                    place(q),
-                    if twiddled && backward {
-                        x.mul_conj(twiddle(q))
-                    } else {
-                        x
-                    },
-                );
-            };
+                match twiddle(q) {
+                    Some(twiddle) if backward => write(place(q), x.mul_conj(twiddle)),
+                    _ => write(place(q), x),
+                }
+            });
 
             let first: Row<T> = read(place(0));
             let mut total = first;

@@ -80,9 +80,9 @@ impl<T: Real> FirstRow<T> {
     #[inline(always)]
     fn apply(&self, input: impl Fn(usize) -> T) -> Row<T> {
         let lanes = lanes::<T>();
-        let mut terms = self.columns;
-        unroll!(i < 2 * lanes => terms[i] = terms[i].scaled(T::Vector::splat(input(i))));
-        unroll!(i < lanes => terms[i] = terms[i] + terms[i + lanes]);
+        let term = inlined!(|i: usize| self.columns[i].scaled(T::Vector::splat(input(i))));
+        let mut terms = [Row::<T>::zeroed(); MAX_LANES];
+        unroll!(i < lanes => terms[i] = term(i) + term(i + lanes));
         unroll!(i < 2 * (lanes / 4) => terms[i] = terms[i] + terms[i + 2]);
         terms[0] + terms[1]
     }

@@ -93,11 +93,11 @@ impl<T: Real> Layout<T> for HalfSpectrum {
     #[inline(always)]
     unsafe fn load(&self, group: Group<T>, q: usize) -> Row<T> {
         // SAFETY: as in `store`.
-        let bins = unsafe { read::<T, Row<T>>(place(group, q)) }.deinterleaved();
+        let bins: Row<T> = unsafe { read(place(group, q)) };
         if q < lanes::<T>() {
-            bins
+            bins.deinterleaved()
         } else {
-            bins.reverse().conj()
+            bins.deinterleaved_reversed().conj()
         }
     }
 }

@@ -29,14 +29,25 @@ fn job<A: 'static, B: 'static>(
     }
 }
 
-fn in_place<A: 'static>(data: Vec<A>, scratch: Vec<A>, run: impl FnMut(&mut [A], &mut [A]) + 'static) -> Box<Job> {
+fn in_place<A: 'static>(
+    data: Vec<A>,
+    scratch: Vec<A>,
+    run: impl FnMut(&mut [A], &mut [A]) + 'static,
+) -> Box<Job> {
     let job = job(data, scratch, run);
-    Box::new(Job { output: job.input, ..job })
+    Box::new(Job {
+        output: job.input,
+        ..job
+    })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn complex_f32(n: usize, inverse: bool) -> Box<Job> {
-    let direction = if inverse { FftDirection::Inverse } else { FftDirection::Forward };
+    let direction = if inverse {
+        FftDirection::Inverse
+    } else {
+        FftDirection::Forward
+    };
     let fft = FftPlanner::<f32>::new().plan_fft(n, direction);
     let mut scratch = zeros(fft.get_outofplace_scratch_len());
     Box::new(job(zeros::<Complex<f32>>(n), zeros(n), move |x, y| {
@@ -51,13 +62,15 @@ pub extern "C" fn real_f64(n: usize, inverse: bool) -> Box<Job> {
         let fft = planner.plan_fft_inverse(n);
         let mut scratch = fft.make_scratch_vec();
         job(fft.make_input_vec(), fft.make_output_vec(), move |x, y| {
-            fft.process_with_scratch(x, y, &mut scratch).expect("a valid spectrum");
+            fft.process_with_scratch(x, y, &mut scratch)
+                .expect("a valid spectrum");
         })
     } else {
         let fft = planner.plan_fft_forward(n);
         let mut scratch = fft.make_scratch_vec();
         job(fft.make_input_vec(), fft.make_output_vec(), move |x, y| {
-            fft.process_with_scratch(x, y, &mut scratch).expect("the planned lengths");
+            fft.process_with_scratch(x, y, &mut scratch)
+                .expect("the planned lengths");
         })
     })
 }
@@ -68,7 +81,9 @@ pub extern "C" fn trig_f64(n: usize, sine: bool, kind: u32) -> Box<Job> {
         ($plan:ident, $process:ident) => {{
             let plan = DctPlanner::<f64>::new().$plan(n);
             let scratch = zeros(plan.get_scratch_len());
-            in_place(zeros(n), scratch, move |x, scratch| plan.$process(x, scratch))
+            in_place(zeros(n), scratch, move |x, scratch| {
+                plan.$process(x, scratch)
+            })
         }};
     }
     match (sine, kind) {
@@ -96,14 +111,18 @@ pub extern "C" fn image_f32(side: usize, block: usize, inverse: bool) -> Box<Job
             }
         }
     };
-    in_place(zeros(side * side), zeros(side * block), move |image, turned| {
-        for band in image.chunks_exact_mut(side * block) {
-            rows(band);
-            transpose::transpose(band, turned, side, block);
-            rows(turned);
-            transpose::transpose(turned, band, block, side);
-        }
-    })
+    in_place(
+        zeros(side * side),
+        zeros(side * block),
+        move |image, turned| {
+            for band in image.chunks_exact_mut(side * block) {
+                rows(band);
+                transpose::transpose(band, turned, side, block);
+                rows(turned);
+                transpose::transpose(turned, band, block, side);
+            }
+        },
+    )
 }
 
 #[unsafe(no_mangle)]
