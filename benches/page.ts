@@ -25,9 +25,9 @@ interface TraceEvent {
 }
 
 const SAMPLES = 4096;
-const MOVES = 600;
-/** Twice a frame, so that every frame has a move to answer. */
-const MOVE_INTERVAL_MS = 8;
+const MOVES = 400;
+/** A little more often than frames come, so that every frame has a move to answer. */
+const MOVE_INTERVAL_MS = 14;
 /** The trace events under which a page's script runs, with any garbage collection that it causes. */
 const SCRIPT = [
   "EventDispatch",
@@ -40,23 +40,29 @@ const SCRIPT = [
 async function drawStroke(page: Page): Promise<void> {
   const box = await page.getByRole("application", { name: "Samples", exact: true }).boundingBox();
   if (box === null) throw new Error("the plot of the samples is not on the page");
-  const moveTo = (move: number) =>
-    page.mouse.move(
-      box.x + box.width * (0.1 + (0.85 * move) / MOVES),
-      box.y + box.height * (0.4 + 0.3 * Math.sin(move / 18)),
-    );
-  await moveTo(0);
-  await page.mouse.down();
-  const moves: Promise<void>[] = [];
+  // Playwright's own mouse would take a third of a core from the page being measured.
+  const session = await page.context().newCDPSession(page);
+  const send = (type: "mousePressed" | "mouseMoved" | "mouseReleased", move: number) =>
+    session.send("Input.dispatchMouseEvent", {
+      type,
+      button: "left",
+      buttons: type === "mouseReleased" ? 0 : 1,
+      x: box.x + box.width * (0.1 + (0.85 * move) / MOVES),
+      y: box.y + box.height * (0.4 + 0.3 * Math.sin(move / 12)),
+    });
+  await send("mousePressed", 0);
+  const moves: Promise<unknown>[] = [];
   for (let move = 1; move <= MOVES; move++) {
-    moves.push(moveTo(move));
+    moves.push(send("mouseMoved", move));
     await setTimeout(MOVE_INTERVAL_MS);
   }
   await Promise.all(moves);
-  await page.mouse.up();
+  await send("mouseReleased", MOVES);
+  if (!(await page.getByText("Ramp, edited", { exact: true }).isVisible()))
+    throw new Error("the stroke drew nothing");
 }
 
-/** The milliseconds of script in each frame from the press to the release. A commit ends a frame. */
+/** The milliseconds of script in each frame from the press to the release. Painting ends a frame. */
 function scriptTimes(trace: TraceEvent[], clock: "dur" | "tdur"): number[] {
   const [press, release] = ["pointerdown", "pointerup"].map((type) =>
     trace.find(({ args }) => args?.data?.type === type),
@@ -73,7 +79,7 @@ function scriptTimes(trace: TraceEvent[], clock: "dur" | "tdur"): number[] {
   let countedTo = 0;
   for (const event of events) {
     const { name, ts, dur = 0 } = event;
-    if (name === "Commit") {
+    if (name === "PrePaint") {
       times.push(spent / 1000);
       spent = 0;
     } else if (SCRIPT.includes(name) && ts >= countedTo) {
@@ -99,7 +105,7 @@ export async function measurePage(): Promise<PageTiming> {
     await page.getByLabel("Count", { exact: true }).fill(String(SAMPLES));
     await page.keyboard.press("Enter");
     await browser.startTracing(page, {
-      categories: ["devtools.timeline", "disabled-by-default-devtools.timeline", "v8.execute"],
+      categories: ["devtools.timeline", "v8.execute"],
     });
     await drawStroke(page);
     const { traceEvents } = JSON.parse(String(await browser.stopTracing()));

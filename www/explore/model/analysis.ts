@@ -28,24 +28,28 @@ const decomposition = computed(() => decompose(samples.value.values, options.val
 const fromWorker = signal<Analysis | undefined>(undefined);
 const failed = signal(false);
 
-let latest: Analysis | undefined;
+/** A job with its decomposition, if it is short enough to be done at once. */
+const decomposed = computed(() =>
+  isLong.value ? undefined : { ...job.value, ...decomposition.value },
+);
 
-/** The newest finished analysis. There is none only while the very first is in the worker. */
-export const newest = computed(() => {
-  if (isLong.value) latest = fromWorker.value ?? latest;
-  else
-    latest = {
-      ...job.value,
-      ...decomposition.value,
-      sums: sumTerms(decomposition.value, terms.value),
-    };
-  return latest;
-});
+function complete(started: typeof decomposed.value): Analysis | undefined {
+  return started ? { ...started, sums: sumTerms(started, started.terms) } : fromWorker.value;
+}
 
-/** The same, for what is on screen: see pace.ts. */
-export const analysis = stage(newest);
-export const comparedAnalysis = stage(analysis);
-export const spectralAnalysis = stage(analysis);
+/** The newest finished analysis. There is none while the worker is on its first. */
+export const newest = computed(() => complete(decomposed.value));
+
+const decomposedInTurn = stage(decomposed);
+let shown: Analysis | undefined;
+
+/** The analysis on screen. It may trail `newest` by a few frames of a stroke: see pace.ts. */
+export const analysis = stage(
+  computed(() => {
+    shown = complete(decomposedInTurn.value) ?? shown;
+    return shown;
+  }),
+);
 
 function answers(result: Job | undefined, { samples, options, terms }: Job): boolean {
   return result?.samples === samples && result.options === options && result.terms === terms;

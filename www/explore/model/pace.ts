@@ -1,11 +1,11 @@
 /**
  * Keeps a stroke on many samples fluid on a slow machine. The work that follows an edit is cut
- * into stages, and a frame runs only as many as it has time for; a fast machine runs them all.
+ * into stages, and a frame runs only as many as it has time for, so the plots take turns.
  */
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 
 /** A frame runs one stage, and more only if they are expected to end within this time. */
-const FRAME_BUDGET_MS = 3;
+const FRAME_BUDGET_MS = 1.5;
 
 const pacing = signal(false);
 const stages: { run(): void; lastMs: number }[] = [];

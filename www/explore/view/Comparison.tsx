@@ -9,8 +9,9 @@ import { padded, type Range, steadied } from "../../common/plot/scales.ts";
 import { extent } from "../../common/plot/thin.ts";
 import type { Layer } from "../../common/plot/types.ts";
 import { range } from "../../state/samples.ts";
-import { TARGET_ERROR } from "../model/analyse.ts";
-import { type Analysis, comparedAnalysis } from "../model/analysis.ts";
+import { forEachBasis, TARGET_ERROR } from "../model/analyse.ts";
+import { type Analysis, analysis } from "../model/analysis.ts";
+import { stage } from "../model/pace.ts";
 import { capitalised, positionText, sampleAxis } from "../model/units.ts";
 import { standing } from "../model/verdict.ts";
 import { PlayButton } from "../sound/PlayButton.tsx";
@@ -212,24 +213,30 @@ function Controls() {
   );
 }
 
-function Plots() {
-  const result = comparedAnalysis.value;
-  if (result === undefined) return <div class="five" />;
-  const ranges = verticalRanges(result);
-  return (
-    <div class="five fits result">
-      {BASES.map((basis) => (
-        <Fit key={basis} basis={basis} result={result} range={ranges[basis]} />
-      ))}
-      <Errors result={result} />
-    </div>
-  );
+const ranged = computed(
+  () => analysis.value && { result: analysis.value, ranges: verticalRanges(analysis.value) },
+);
+const fitsInTurn = forEachBasis(() => stage(ranged));
+const errorsInTurn = stage(analysis);
+
+function FitInTurn({ basis }: { basis: Basis }) {
+  const shown = fitsInTurn[basis].value;
+  return shown ? <Fit basis={basis} result={shown.result} range={shown.ranges[basis]} /> : null;
+}
+
+function ErrorsInTurn() {
+  return errorsInTurn.value ? <Errors result={errorsInTurn.value} /> : null;
 }
 
 export function Comparison() {
   return (
     <Panel id="comparison" title="Comparison" lead={<Verdict />} controls={<Controls />}>
-      <Plots />
+      <div class="five fits result">
+        {BASES.map((basis) => (
+          <FitInTurn key={basis} basis={basis} />
+        ))}
+        <ErrorsInTurn />
+      </div>
     </Panel>
   );
 }

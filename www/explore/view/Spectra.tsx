@@ -1,11 +1,13 @@
 import { computed } from "@preact/signals";
-import { BASES } from "../../common/bases.ts";
+import { BASES, type Basis } from "../../common/bases.ts";
 import { Segmented, Select } from "../../common/controls.tsx";
 import { formatNumber } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
 import { range } from "../../state/samples.ts";
-import { spectralAnalysis } from "../model/analysis.ts";
+import { forEachBasis } from "../model/analyse.ts";
+import { analysis } from "../model/analysis.ts";
 import { coefficientLock } from "../model/editing.ts";
+import { stage } from "../model/pace.ts";
 import { frequencyText, fundamental, periodText } from "../model/units.ts";
 import { settings, ZOOMS } from "../state.ts";
 import { bind } from "./bind.ts";
@@ -22,12 +24,12 @@ const zoom = computed(() => zooms.value.findLast((offered) => offered <= setting
 
 function Lead() {
   const hint = coefficientLock.value ?? "Drag a stem to change the samples.";
-  if (!spectralAnalysis.value?.peaks.length) return <>{hint}</>;
+  if (!analysis.value?.peaks.length) return <>{hint}</>;
   const {
     samples,
     peaks: [k],
     spectra,
-  } = spectralAnalysis.value;
+  } = analysis.value;
   const frequency = k * fundamental("fourier", samples);
   return (
     <>
@@ -65,21 +67,27 @@ function Controls() {
   );
 }
 
-function Plots() {
-  const result = spectralAnalysis.value;
-  return (
-    <div class="five spectra result">
-      {result &&
-        BASES.map((basis) => <Stems key={basis} basis={basis} result={result} zoom={zoom.value} />)}
-      {result && <Overlay result={result} zoom={zoom.value} />}
-    </div>
-  );
+const stemsInTurn = forEachBasis(() => stage(analysis));
+const overlayInTurn = stage(analysis);
+
+function StemsInTurn({ basis }: { basis: Basis }) {
+  const result = stemsInTurn[basis].value;
+  return result ? <Stems basis={basis} result={result} zoom={zoom.value} /> : null;
+}
+
+function OverlayInTurn() {
+  return overlayInTurn.value ? <Overlay result={overlayInTurn.value} zoom={zoom.value} /> : null;
 }
 
 export function Spectra() {
   return (
     <Panel id="spectra" title="Spectra" lead={<Lead />} controls={<Controls />}>
-      <Plots />
+      <div class="five spectra result">
+        {BASES.map((basis) => (
+          <StemsInTurn key={basis} basis={basis} />
+        ))}
+        <OverlayInTurn />
+      </div>
     </Panel>
   );
 }

@@ -129,7 +129,7 @@ function FourierForm() {
       hideLabel
       {...bind(settings.fourier)}
       options={[
-        ["parts", "●cos ○sin"],
+        ["parts", "● cos ○ sin"],
         ["amplitude", "Amplitude"],
         ["phase", "Phase"],
       ]}

@@ -2,8 +2,11 @@ import { Fragment, type VNode } from "preact";
 import { BasisName } from "../../common/BasisName.tsx";
 import { counted, formatCount } from "../../common/format.ts";
 import { samples } from "../../state/samples.ts";
-import { comparedAnalysis, progress } from "../model/analysis.ts";
+import { analysis, progress } from "../model/analysis.ts";
+import { stage } from "../model/pace.ts";
 import { judge } from "../model/verdict.ts";
+
+const judged = stage(analysis);
 
 /** "a, b and c". */
 function listed(items: VNode[]) {
@@ -19,7 +22,7 @@ function listed(items: VNode[]) {
 export function Verdict() {
   if (progress.value === "failed")
     return <>The analysis failed. What is shown is of earlier samples.</>;
-  const result = comparedAnalysis.value;
+  const result = judged.value;
   if (!result || (progress.value === "working" && result.samples !== samples.value)) {
     return <>Analysing {counted(samples.value.values.length, "sample")}…</>;
   }
