@@ -11,7 +11,6 @@ use super::butterfly;
 use super::lanes::LaneFft;
 use super::pass::Source;
 use super::roots::Roots;
-use super::schedule::group_order;
 use super::{Algorithm, Direction, is_smooth};
 use crate::Error;
 use crate::buffer::Buffer;
@@ -40,7 +39,8 @@ impl<T: Real> Interlaced<T> {
         let (m, inverse) = (n / lanes, direction == Direction::Inverse);
         let fft = LaneFft::new(m)?;
         let roots = Roots::new(n)?;
-        let order = group_order(m, 0..m, lanes)?;
+        // The quickest runs in trials at 2^20.
+        let order = fft.group_order(0..m, if lanes == 2 { 8 } else { 64 })?;
         let mut offsets = Buffer::zeros(order.len() * (lanes + 1))?;
         let mut twiddles = Buffer::<Row<T>>::zeros(order.len() * (lanes - 1))?;
         for (group, &first) in order.iter().enumerate() {

@@ -49,6 +49,15 @@ impl<T: Real> LaneFft<T> {
         })
     }
 
+    /// See [`Schedule::group_order`].
+    pub fn group_order(
+        &self,
+        bins: core::ops::Range<usize>,
+        run: usize,
+    ) -> Result<Buffer<u32>, Error> {
+        self.schedule.group_order(bins, lanes::<T>(), run)
+    }
+
     /// From samples in order to scrambled bins.
     #[inline(always)]
     pub fn forward(&self, rows: &mut [T]) {

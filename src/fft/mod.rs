@@ -10,7 +10,7 @@ mod interlaced;
 pub(crate) mod lanes;
 pub(crate) mod pass;
 pub(crate) mod roots;
-pub(crate) mod schedule;
+mod schedule;
 mod single;
 
 use crate::Error;

@@ -10,6 +10,7 @@ use super::roots::Roots;
 use crate::Error;
 use crate::buffer::Buffer;
 use crate::number::Complex;
+use core::ops::Range;
 
 /// Blocks of up to this many rows (16 KB) stay in the first-level cache. A larger block is split,
 /// and each part is finished before the next is begun.
@@ -137,37 +138,38 @@ impl Schedule {
         }
         Ok(())
     }
-}
 
-/// The first bins of groups of `lanes` neighbours that cover `bins`, in the order in which a last
-/// pass should visit them. The final group may overlap the one before it.
-///
-/// Bins `len/8` apart are neighbours in the scrambled rows, and neighbouring bins are far apart
-/// there. Beyond the cache, visiting them in tiles uses whole cache lines on both sides.
-#[inline(never)]
-pub(crate) fn group_order(
-    len: usize,
-    bins: core::ops::Range<usize>,
-    lanes: usize,
-) -> Result<Buffer<u32>, Error> {
-    const BANDS: usize = 16;
-    const TILE_BINS: usize = 16;
-    let groups = bins.len().div_ceil(lanes);
-    let band = if len <= CACHED_ROWS {
-        groups
-    } else {
-        (len / BANDS).div_ceil(lanes)
-    };
-    let tile = TILE_BINS / lanes;
-    let mut order = Buffer::zeros(groups)?;
-    let mut visited = 0;
-    for column in (0..band).step_by(tile) {
-        for start in (column..groups).step_by(band) {
-            for group in start..groups.min(start + tile.min(band - column)) {
-                order[visited] = (bins.start + group * lanes).min(bins.end - lanes) as u32;
+    /// The first bins of groups of `lanes` neighbours that cover `bins`, in the order in which a
+    /// last pass should visit them. The final group may overlap the one before it.
+    ///
+    /// Neighbouring bins are far apart in the scrambled rows. Beyond the cache, `run` bins at a time
+    /// are taken in the order of their rows: each bin of a run then reads on where the same bin of the
+    /// run before stopped, and the run is written in one piece.
+    #[inline(never)]
+    pub fn group_order(
+        &self,
+        bins: Range<usize>,
+        lanes: usize,
+        run: usize,
+    ) -> Result<Buffer<u32>, Error> {
+        let run = if self.len <= CACHED_ROWS {
+            self.len
+        } else {
+            run
+        };
+        let mut run_at = Buffer::<u32>::zeros(self.len)?;
+        for first in (0..bins.len()).step_by(run) {
+            run_at[self.positions[first] as usize] = 1 + first as u32;
+        }
+        let mut order = Buffer::zeros(bins.len().div_ceil(lanes))?;
+        let mut visited = 0;
+        for first in run_at.iter().filter_map(|entry| entry.checked_sub(1)) {
+            let start = bins.start + first as usize;
+            for bin in (start..bins.end.min(start + run)).step_by(lanes) {
+                order[visited] = bin.min(bins.end - lanes) as u32;
                 visited += 1;
             }
         }
+        Ok(order)
     }
-    Ok(order)
 }

@@ -14,7 +14,6 @@ use crate::fft::butterfly::{self, MAX_UNROLLED, Points};
 use crate::fft::is_smooth;
 use crate::fft::lanes::LaneFft;
 use crate::fft::roots::Roots;
-use crate::fft::schedule::group_order;
 use crate::number::{Complex, Real};
 use crate::simd::{MAX_LANES, Row, Vector, inlined, lanes, read, unroll, write};
 use bytemuck::Zeroable;
@@ -111,7 +110,8 @@ impl<T: Real> Fused<T> {
         let m = n / radix;
         let fft = LaneFft::new(m)?;
         let roots = Roots::new(4 * n)?;
-        let order = group_order(m, 1..m / 2 + 1, lanes)?;
+        // The quickest run in trials at 2^20.
+        let order = fft.group_order(1..m / 2 + 1, 64)?;
         let mut offsets = Buffer::zeros(order.len() * (radix + 1))?;
         let mut twiddles = Buffer::<Row<T>>::zeros(order.len() * radix)?;
         for (group, &first) in order.iter().enumerate() {
