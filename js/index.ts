@@ -6,6 +6,7 @@ export type { Boundary, GridOptions } from "./applications/grid.ts";
 export * from "./applications/poisson.ts";
 export * from "./memory.ts";
 export * from "./spectrum.ts";
+export * as textbook from "./textbook.ts";
 export * from "./transforms/array.ts";
 export * from "./transforms/line.ts";
 export * from "./transforms/pair.ts";

@@ -1,23 +1,32 @@
 /** The wasm core, compiled synchronously on first use. */
 import { binary } from "../generated/binary.ts";
 import { initSync } from "../generated/halfwave.js";
-import { decode } from "./embedding.ts";
+import { Encoder } from "./text.ts";
 
-/** A module whose one function has a local of type v128: valid only where SIMD is. */
-const SIMD_PROBE = [
-  0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 6, 1, 4, 1, 1, 123, 11,
-];
+interface Unpacker extends WebAssembly.Exports {
+  memory: WebAssembly.Memory;
+  unpack(): void;
+}
+
+/** The core's bytes. scripts/build/embed.ts has their encoding, and the module that undoes it. */
+function unpack(): Uint8Array {
+  const unpacker = new Uint8Array(binary.unpacker);
+  if (typeof WebAssembly !== "object" || !WebAssembly.validate(unpacker)) {
+    throw new Error(
+      "halfwave needs WebAssembly SIMD, which this engine lacks: use Chrome 96, Firefox 90, Safari 16.4, Node 20 or later.",
+    );
+  }
+  const exports = new WebAssembly.Instance(new WebAssembly.Module(unpacker)).exports as Unpacker;
+  const bytes = new Uint8Array(exports.memory.buffer, binary.start);
+  new Encoder().encodeInto(binary.text, bytes);
+  exports.unpack();
+  return bytes.subarray(0, binary.byteLength);
+}
 
 let memory: WebAssembly.Memory | undefined;
 
 /** Starts the core if need be, and gives its memory. Call it before any generated binding. */
 export function load(): WebAssembly.Memory {
-  if (memory !== undefined) return memory;
-  if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
-    throw new Error(
-      "halfwave needs WebAssembly SIMD, which this engine lacks: use Chrome 96, Firefox 90, Safari 16.4, Node 20 or later.",
-    );
-  }
-  memory = initSync({ module: decode(binary) }).memory;
+  memory ??= initSync({ module: unpack() }).memory;
   return memory;
 }

@@ -1,6 +1,6 @@
 /**
- * `TextDecoder` and `TextEncoder` for the generated bindings, with stand-ins where the scope has
- * none (an AudioWorklet). The only text that crosses to and from Rust is ASCII error messages.
+ * `TextDecoder` and `TextEncoder`, with stand-ins where the scope has none (an AudioWorklet). They
+ * meet only ASCII: the embedded wasm, and error messages.
  */
 class AsciiDecoder {
   decode(bytes: Uint8Array = new Uint8Array()): string {
@@ -10,7 +10,14 @@ class AsciiDecoder {
 
 class AsciiEncoder {
   encode(text: string): Uint8Array {
-    return Uint8Array.from(text, (letter) => Math.min(letter.charCodeAt(0), 127));
+    const bytes = new Uint8Array(text.length);
+    this.encodeInto(text, bytes);
+    return bytes;
+  }
+
+  encodeInto(text: string, bytes: Uint8Array): TextEncoderEncodeIntoResult {
+    for (let i = 0; i < text.length; i++) bytes[i] = Math.min(text.charCodeAt(i), 127);
+    return { read: text.length, written: text.length };
   }
 }
 

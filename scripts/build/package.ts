@@ -12,24 +12,28 @@ export async function buildPackage(): Promise<void> {
   if (built.fresh) return;
   say("bundling the package into dist/ (a few seconds)");
   rmSync("dist", { recursive: true, force: true });
-  await bundle({ index: "js/index.ts", textbook: "js/textbook.ts" }, CORES.bindings);
-  await bundle({ teaching: "js/teaching/index.ts" }, CORES.teaching);
+  await bundle("index", "js/index.ts", CORES.bindings);
+  await bundle("textbook", "js/textbook-entry.ts");
+  await bundle("teaching", "js/teaching/index.ts", CORES.teaching);
   writeTypes();
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
   built.save();
 }
 
-/** Bundles entries that share the core in the folder `core`. */
-async function bundle(input: Record<string, string>, core: string): Promise<void> {
+/** Bundles an entry with the core in the folder `core`, or else on top of the main entry. */
+async function bundle(name: string, source: string, core?: string): Promise<void> {
   const { rolldown } = await import("rolldown");
   const text = resolve("js/runtime/text.ts");
   const build = await rolldown({
-    input,
+    input: { [name]: source },
     plugins: [
       {
         name: "core",
-        resolveId: (source) =>
-          source.includes("/generated/") ? resolve(core, basename(source)) : null,
+        resolveId(id) {
+          if (core === undefined)
+            return id === "./index.ts" ? { id: "./index.js", external: true } : null;
+          return id.includes("/generated/") ? resolve(core, basename(id)) : null;
+        },
       },
     ],
     platform: "neutral",
@@ -39,8 +43,11 @@ async function bundle(input: Record<string, string>, core: string): Promise<void
       inject: { TextDecoder: [text, "Decoder"], TextEncoder: [text, "Encoder"] },
     },
   });
-  // The doc comments reach users through the type declarations.
-  const shared = { chunkFileNames: "core.js", comments: { jsdoc: false } };
+  // The doc comments reach users through the type declarations. Names stay, for stack traces.
+  const shared = {
+    comments: { jsdoc: false },
+    minify: { mangle: false, compress: false },
+  };
   await build.write({ ...shared, dir: "dist", format: "esm" });
   await build.write({ ...shared, dir: "dist/cjs", format: "cjs" });
   await build.close();

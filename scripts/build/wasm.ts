@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { encode } from "../../js/runtime/embedding.ts";
 import { TARGET } from "../setup/target.ts";
 import { run, say } from "../shell.ts";
 import { stamp } from "./stamp.ts";
@@ -22,7 +21,7 @@ const FLAGS = [
 ];
 
 export async function buildWasm(): Promise<void> {
-  const inputs = ["src", "Cargo.toml", "Cargo.lock", "scripts/build", "js/runtime/embedding.ts"];
+  const inputs = ["src", "Cargo.toml", "Cargo.lock", "scripts/build"];
   const built = stamp("wasm", inputs, `${CORES.teaching}/binary.ts`);
   if (built.fresh) return;
   say("compiling the Rust core to wasm (one to two minutes)");
@@ -46,7 +45,8 @@ async function buildCore(feature: string, folder: string): Promise<void> {
     ...["--target", "web", "--out-dir", folder, "--omit-default-module-path"],
     ...["--remove-name-section", "--remove-producers-section"],
   ]);
+  // Binaryen is slow to load, so only a build that needs it does.
   const { optimise } = await import("./optimise.ts");
-  const embedded = encode(optimise(readFileSync(`${folder}/halfwave_bg.wasm`)));
-  writeFileSync(`${folder}/binary.ts`, `export const binary = ${JSON.stringify(embedded)};\n`);
+  const { embed } = await import("./embed.ts");
+  writeFileSync(`${folder}/binary.ts`, embed(optimise(readFileSync(`${folder}/halfwave_bg.wasm`))));
 }

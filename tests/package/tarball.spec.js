@@ -179,17 +179,13 @@ test("publint and attw find nothing", () => {
   expect(run(tool("attw"), [tarball])).toContain("No problems found");
 });
 
-test("it has no dependencies, and its main entry is at most 120 KB gzipped", () => {
+test("it has no dependencies, and its main entry is one file of at most 120 KB gzipped", () => {
   const read = (name) => readFileSync(join(folder, "node_modules/halfwave", name), "utf8");
   expect(
     Object.keys(JSON.parse(read("package.json"))).filter((key) => /ependencies/.test(key)),
   ).toEqual(["devDependencies"]);
-  const files = new Set(["index.js"]);
-  for (const file of files) {
-    for (const [, name] of read(`dist/${file}`).matchAll(/from "\.\/(.+)"/g)) files.add(name);
-  }
-  const bytes = [...files].reduce((sum, file) => sum + gzipSync(read(`dist/${file}`)).length, 0);
-  expect(bytes).toBeLessThanOrEqual(120_000);
+  expect(read("dist/index.js")).not.toMatch(/from ?"\./);
+  expect(gzipSync(read("dist/index.js")).length).toBeLessThanOrEqual(120_000);
 });
 
 test("it installs from a git repository", () => {
