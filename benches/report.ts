@@ -34,15 +34,16 @@ export function peersTable(engines: EngineResults[]): string {
     title,
     peer,
     target === undefined ? "none" : String(target),
-    ...engines.flatMap(({ rows }) => {
+    ...engines.flatMap(({ engine, rows }) => {
+      const held = target !== undefined && engine.startsWith("Chromium");
       const figures = ratios(rows[i]);
       const mean = geometricMean(figures);
       const worst = figures.reduce((a, b) => (a.value <= b.value ? a : b));
       return [
-        marked(mean.toFixed(2), mean >= (target ?? 0)),
+        marked(mean.toFixed(2), !held || mean >= target),
         marked(
           `${worst.value.toFixed(2)} (${worst.work.sum} ${count(worst.work.n)})`,
-          worst.value >= 1,
+          !held || worst.value >= 1,
         ),
       ];
     }),

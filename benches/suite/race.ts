@@ -2,6 +2,8 @@
 import { type Contender, errorMeter, inputFor, type Runner, type Work } from "./work.ts";
 
 const WARM_UP_MS = 40;
+/** The engine optimises in the background, so code that has not run before needs longer. */
+const FIRST_WARM_UP_MS = 400;
 const BATCH_MS = 0.4;
 const ROUNDS = 121;
 /** This check is against wrong work. Accuracy has its own table. */
@@ -18,15 +20,17 @@ function time(runner: Runner, count: number): number {
 }
 
 /** Runs until the engine has optimised the code, and gives the number of calls in a batch. */
-function warmUp(runner: Runner): number {
+function warmUp(runner: Runner, duration: number): number {
   let count = 1;
-  for (let spent = 0; spent < WARM_UP_MS; ) {
+  for (let spent = 0; spent < duration; ) {
     const ms = time(runner, count);
     spent += ms;
     count = Math.ceil(count * Math.min(2, BATCH_MS / ms));
   }
   return count;
 }
+
+let lastCode = "";
 
 /** The median nanoseconds a call of each entrant, after checking its result. */
 export function race(entrants: [Contender, Work][]): number[] {
@@ -39,7 +43,10 @@ export function race(entrants: [Contender, Work][]): number[] {
     }
     return runner;
   });
-  const counts = runners.map(warmUp);
+  const code = entrants.map(([, { sum, precision }]) => sum + precision).join();
+  const duration = code === lastCode ? WARM_UP_MS : FIRST_WARM_UP_MS;
+  lastCode = code;
+  const counts = runners.map((runner) => warmUp(runner, duration));
   const times: number[][] = runners.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < runners.length; turn++) {

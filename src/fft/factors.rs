@@ -3,14 +3,14 @@
 use super::pass::MAX_RADIX;
 
 /// The radices of the passes for a length, in order, or `None` if it has a prime factor above
-/// [`MAX_RADIX`]. Powers of two go in eights, which load and store least for their work.
+/// [`MAX_RADIX`]. Powers of two go in fours, after one 8 or 2 if their number is odd. With its
+/// twiddles a radix-8 butterfly overflows the registers, so it serves only as the first pass.
 pub(crate) fn radices(len: usize) -> Option<Vec<usize>> {
     let mut radices = Vec::new();
     let mut twos = len.trailing_zeros();
     let mut rest = len >> twos;
     while twos > 0 {
-        // 4·4 rather than 8·2.
-        let bits = if twos == 4 { 2 } else { twos.min(3) };
+        let bits = if twos % 2 == 1 { twos.min(3) } else { 2 };
         radices.push(1 << bits);
         twos -= bits;
     }

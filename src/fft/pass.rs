@@ -32,7 +32,7 @@ pub(super) struct Span<T> {
 /// Runs one pass. Without `TWIDDLED` the span is one block whose twiddles are all 1.
 ///
 /// # Safety
-/// The span must be valid, and its radix 2, 4, 8 or odd up to [`MAX_RADIX`].
+/// The span must be valid, and its radix 4, odd up to [`MAX_RADIX`], or if untwiddled 2 or 8.
 #[inline(always)]
 pub(super) unsafe fn run<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(span: Span<T>) {
     let pass = |kernel: Kernel<T>| {
@@ -48,11 +48,10 @@ pub(super) unsafe fn run<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(sp
         }
     };
     match (span.radix, TWIDDLED && span.stride == 1) {
-        (4, true) => pass(last::<T, 4, BACKWARD>),
+        (4, true) => pass(last::<T, BACKWARD>),
         (4, _) => pass(unrolled::<T, 4, BACKWARD, TWIDDLED>),
-        (8, true) => pass(last::<T, 8, BACKWARD>),
-        (8, _) => pass(unrolled::<T, 8, BACKWARD, TWIDDLED>),
-        (2, _) => pass(unrolled::<T, 2, BACKWARD, TWIDDLED>),
+        (8, _) => pass(unrolled::<T, 8, BACKWARD, false>),
+        (2, _) => pass(unrolled::<T, 2, BACKWARD, false>),
         (3, _) => pass(unrolled::<T, 3, BACKWARD, TWIDDLED>),
         (5, _) => pass(unrolled::<T, 5, BACKWARD, TWIDDLED>),
         (7, _) => pass(unrolled::<T, 7, BACKWARD, TWIDDLED>),
@@ -174,15 +173,16 @@ unsafe fn unrolled<T: Real, const RADIX: usize, const BACKWARD: bool, const TWID
     }
 }
 
-/// The pass of stride 1, for an even radix. Each twiddle is used once, and the offsets are constant.
+/// The radix-4 pass of stride 1. Each twiddle is used once, and the offsets are constant.
 #[inline(never)]
-unsafe fn last<T: Real, const RADIX: usize, const BACKWARD: bool>(
+unsafe fn last<T: Real, const BACKWARD: bool>(
     mut data: *mut T,
     _stride: usize,
     blocks: usize,
     mut twiddles: *const Complex<T>,
     _roots: *const Complex<T>,
 ) {
+    const RADIX: usize = 4;
     let row = 2 * lanes::<T>();
     // SAFETY: as in `unrolled`.
     unsafe {
