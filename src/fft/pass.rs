@@ -209,7 +209,8 @@ unsafe fn any_prime<T: Real>(
 ) {
     let (row, half) = (2 * lanes::<T>(), radix / 2);
     let mut pairs = [[Row::<T>::zeroed(); 2]; MAX_RADIX / 2];
-    let pairs = &mut pairs[..half];
+    let mut terms = [Row::<T>::zeroed(); MAX_RADIX / 2];
+    let (pairs, terms) = (&mut pairs[..half], &mut terms[..half]);
     for (block, t) in (0..blocks).flat_map(|block| (0..stride).map(move |t| (block, t))) {
         // SAFETY: `block`, `t` and every point index are below the bounds that `Span` states.
         unsafe {
@@ -231,12 +232,11 @@ unsafe fn any_prime<T: Real>(
             });
 
             let first: Row<T> = read(place(0));
-            let mut total = first;
-            for (j, pair) in (1..).zip(pairs.iter_mut()) {
+            for (j, (pair, term)) in (1..).zip(pairs.iter_mut().zip(terms.iter_mut())) {
                 *pair = input(j).butterfly(input(radix - j));
-                total = total + pair[0];
+                *term = pair[0];
             }
-            write(place(0), total);
+            write(place(0), first + pairwise_sum::<T>(terms));
             for q in 1..half + 1 {
                 let mut outputs = OutputPair::<T>::start(first, pairs[0], root(q));
                 let mut k = q;
@@ -250,4 +250,17 @@ unsafe fn any_prime<T: Real>(
             }
         }
     }
+}
+
+/// Overwrites its terms. Added one by one, nearly equal terms would all be rounded the same way.
+#[inline(always)]
+fn pairwise_sum<T: Real>(mut terms: &mut [Row<T>]) -> Row<T> {
+    while terms.len() > 1 {
+        let (kept, added) = terms.split_at_mut(terms.len().div_ceil(2));
+        for (sum, &term) in kept.iter_mut().zip(&*added) {
+            *sum = *sum + term;
+        }
+        terms = kept;
+    }
+    terms[0]
 }
