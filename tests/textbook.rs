@@ -64,8 +64,14 @@ fn run<T: Real>(routine: Routine, x: &[f64]) -> Vec<f64> {
 }
 
 fn check(n: usize, oracle: Oracle) {
-    for routine in ROUTINES {
-        let x = noise(n + usize::from(routine == Routine::Cosft1), n as u64);
+    // Noise about zero, and noise that is all positive.
+    for (routine, mean) in ROUTINES
+        .into_iter()
+        .flat_map(|routine| [(routine, 0.0), (routine, 1.0)])
+    {
+        let mut x = noise(n + usize::from(routine == Routine::Cosft1), n as u64);
+        x.iter_mut()
+            .for_each(|value| *value = f64::from((*value + mean) as f32));
         let exact = expected(routine, &x, oracle);
         let single = relative_error(&run::<f32>(routine, &x), &exact) / f64::from(f32::EPSILON);
         let double = relative_error(&run::<f64>(routine, &x), &exact) / f64::EPSILON;
@@ -73,7 +79,9 @@ fn check(n: usize, oracle: Oracle) {
             Routine::Four1(_) | Routine::Realft(_) => 8.0,
             _ => 8.0 * (n as f64).sqrt(),
         };
-        println!("{routine:?}, N = {n}: {single:.1} epsilons in f32, {double:.1} in f64");
+        println!(
+            "{routine:?}, N = {n}, mean {mean}: {single:.1} epsilons in f32, {double:.1} in f64"
+        );
         assert!(single <= allowed && double <= allowed);
     }
 }

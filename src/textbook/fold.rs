@@ -96,3 +96,27 @@ pub(super) fn undo_fold_cosine_two<T: Real>(y: &mut [T], quarter: &Quarter) {
         (sum / 2.0, difference / (4.0 * quarter.sin(2 * j + 1)))
     });
 }
+
+/// Takes the mean out of the coefficients, and returns it. It would become a spike at the first
+/// sample, just where [`undo_fold_cosine_two`] divides by the smallest sine, and the error would
+/// grow as `N`.
+pub(super) fn remove_mean<T: Real>(f: &mut [T]) -> f64 {
+    let share = 1.0 / f.len() as f64;
+    let mean: f64 = f.iter().map(|value| value.to_f64() * share).sum();
+    for value in f {
+        *value = T::from_f64(value.to_f64() - mean);
+    }
+    mean
+}
+
+/// Adds the inverse of constant coefficients: `mean·(-1)^j·cot(θ/2)/2`, with `θ = π(j + ½)/N`.
+pub(super) fn add_inverse_of_mean<T: Real>(f: &mut [T], quarter: &Quarter, mean: f64) {
+    let (n, mut weight) = (f.len(), mean / 2.0);
+    for j in 0..n / 2 {
+        let Complex { re: cos, im: sin } = quarter.turn(2 * j + 1);
+        let tangent = sin / (1.0 + cos);
+        f[j] = T::from_f64(f[j].to_f64() + weight / tangent);
+        f[n - 1 - j] = T::from_f64(f[n - 1 - j].to_f64() - weight * tangent);
+        weight = -weight;
+    }
+}

@@ -23,7 +23,8 @@ pub enum Routine {
     Cosft2(Sign),
 }
 
-/// An array on the way from the samples to the result. An inverse meets them in reverse order.
+/// An array on the way from the samples to the result. An inverse meets them in reverse order;
+/// those of `cosft2` are then for the coefficients less their mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Stage {
@@ -142,9 +143,11 @@ impl<T: Real> InPlace<T> {
                 fold::unfold_cosine_two(data, &self.quarter);
             }
             Routine::Cosft2(Sign::Minus) => {
+                let mean = fold::remove_mean(data);
                 fold::undo_unfold_cosine_two(data, &self.quarter);
                 self.real_fft(data, observe);
                 fold::undo_fold_cosine_two(data, &self.quarter);
+                fold::add_inverse_of_mean(data, &self.quarter, mean);
             }
         }
         Ok(())
