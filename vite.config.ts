@@ -1,25 +1,7 @@
 import { resolve } from "node:path";
-import temml from "temml";
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
-
-/** Replaces each tex`…` template with its MathML, so that the page carries no TeX parser. */
-function formulas(): Plugin {
-  return {
-    name: "halfwave:formulas",
-    enforce: "pre",
-    transform(code, id) {
-      if (!/\/www\/.*\.tsx?$/.test(id) || !code.includes("tex`")) return;
-      const typeset = (template: string, source: string) => {
-        if (source.includes("${")) this.error(`a formula cannot interpolate: ${template}`);
-        const mathml = temml.renderToString(source, { throwOnError: true, wrap: "none" });
-        // The line ends keep the numbering of the lines below.
-        return JSON.stringify(mathml) + source.replace(/[^\n]/g, "");
-      };
-      return { code: code.replace(/(?<![\w`])tex`([^`]*)`/g, typeset), map: null };
-    },
-  };
-}
+import { formulas, mathsFont } from "./www/typesetting.ts";
 
 export default defineConfig({
   root: "www",
@@ -27,7 +9,7 @@ export default defineConfig({
   resolve: {
     alias: [{ find: /^halfwave(\/textbook)?$/, replacement: resolve("dist/teaching.js") }],
   },
-  plugins: [formulas(), viteSingleFile()],
+  plugins: [formulas(), mathsFont(), viteSingleFile()],
   // Only a worker imports these. Found late, they would reload the page as the first file opens.
   optimizeDeps: { include: ["fflate", "papaparse"] },
   build: {

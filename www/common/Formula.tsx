@@ -1,7 +1,9 @@
+import "virtual:maths-font.css";
+
 /** MathML, which only the `tex` tag makes. */
 export type MathML = string & { readonly typeset: unique symbol };
 
-/** Tags a template of TeX. The build typesets it (see vite.config.ts), so it cannot interpolate. */
+/** Tags a template of TeX. The build typesets it (see typesetting.ts), so it cannot interpolate. */
 export function tex(source: TemplateStringsArray): MathML {
   throw new Error(`the build did not typeset ${source.raw[0]}`);
 }

@@ -54,7 +54,7 @@ const ROUTES: Record<Family, Route> = {
     oddText:
       "The imaginary parts are the differences between one odd output and the next. The first must be summed from the samples.",
     odd: [
-      tex`F_1 = \tfrac12 (f_0 - f_N) + \textstyle\sum_{j=1}^{N-1} f_j \cos\tfrac{\pi j}{N}`,
+      tex`F_1 = \tfrac12 (f_0 - f_N) + \textstyle\sum_{j=1}^{N-1} f_j\, \cos\tfrac{\pi j}{N}`,
       tex`F_{2k+1} = F_{2k-1} + \mathrm{Im}\, Y_k`,
     ],
     oddSources: ({ f, Y, F }, i) =>

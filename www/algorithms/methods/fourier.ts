@@ -76,7 +76,7 @@ export const pair: Method = (walk, first, second) => {
     ),
     {
       title: "Separate the first",
-      text: "Add each bin to the conjugate of its mirror image. The share of b cancels, and that of a doubles.",
+      text: "Add each bin to the conjugate of its mirror image. The second signal’s share cancels, and the first’s doubles.",
       formulas: [tex`A_k = \frac{Z_k + Z_{N-k}^{\ast}}{2}`],
       inputs: [Z],
       output: A,
@@ -84,7 +84,7 @@ export const pair: Method = (walk, first, second) => {
     },
     {
       title: "Separate the second",
-      text: "Subtract, and it is a that cancels. The two share their rounding errors, so rfftPair first scales them to the same size.",
+      text: "Subtract, and it is the first signal that cancels. The two share their rounding errors, so rfftPair first scales them to the same size.",
       formulas: [tex`B_k = \frac{Z_k - Z_{N-k}^{\ast}}{2i}`],
       inputs: [Z],
       output: B,
@@ -100,7 +100,7 @@ export const pair: Method = (walk, first, second) => {
       "Transform back",
       W,
       w,
-      "There is nothing to separate: the real parts are a, and the imaginary parts are b.",
+      "There is nothing to separate: the real parts are the first signal, and the imaginary parts the second.",
       tex`w_j = \frac{1}{N} \sum_{k=0}^{N-1} W_k\, e^{-2\pi i jk/N}`,
     ),
     {
@@ -113,10 +113,10 @@ export const pair: Method = (walk, first, second) => {
       "Transform back to the convolution",
       C,
       c,
-      "The result is a, smeared by the shape of b. What runs off the end comes round to the start, unless both are first padded with zeros.",
+      "The result is the first signal, smeared by the shape of the second. What runs off the end comes round to the start, unless both are first padded with zeros.",
       tex`c_j = \frac{1}{N} \sum_{k=0}^{N-1} C_k\, e^{-2\pi i jk/N}`,
     ),
-    checkStep(walk, c, tex`D_j = \sum_{m=0}^{N-1} a_m\, b_{(j-m) \bmod N}`),
+    checkStep(walk, c, tex`D_j = \sum_{m=0}^{N-1} a_m\, b_{(j-m) \;\mathrm{mod}\; N}`),
   ];
 };
 

@@ -93,7 +93,7 @@ export function RodSteps() {
             layers={[...(equation === "heat" ? faded : []), ...stems(basis, "Scaled mode", scaled)]}
           />
           <p class="note">The eigenvalue of mode k, for points h apart:</p>
-          <Formula math={tex`\lambda_k = -(4/h^2) \sin^2(\theta_k/2)`} block />
+          <Formula math={tex`\lambda_k = -(4/h^2)\, \sin^2(\theta_k/2)`} block />
         </div>
         <div class="solution">
           <RodPlot basis={basis} title="3. Transform back" heading={undefined} />

@@ -18,7 +18,7 @@ const FORMULAS: Record<Basis, MathML> = {
   fourier: tex`\displaystyle \cos\frac{2\pi kx}{M},\ \ \sin\frac{2\pi kx}{M}`,
   sine: tex`\displaystyle \sin\frac{\pi k(x+1)}{M+1}`,
   cosine1: tex`\displaystyle \cos\frac{\pi kx}{M-1}`,
-  cosine2: tex`\displaystyle \cos\frac{\pi k(x+{}^1\!/_2)}{M}`,
+  cosine2: tex`\displaystyle \cos\frac{\pi k(x+\tfrac12)}{M}`,
 };
 
 /** Where each basis's own interval begins. It is a period long for Fourier, and else half of one. */
