@@ -13,7 +13,7 @@ import {
 import { type Dataset, dataset, openDataset, rangeNote, relabelDataset } from "../state/samples.ts";
 import { isWorkFile, openWork } from "../state/work.ts";
 import { readInBackground } from "./read/background.ts";
-import { type Choices, NO_AXIS, type Reading } from "./read/reading.ts";
+import { type Choices, NO_AXIS, type Reading, type Remedy } from "./read/reading.ts";
 import { quantity, quote, shorten } from "./read/words.ts";
 
 export type AxisSettings = Partial<Pick<Dataset, "interval" | "axisUnit" | "axisName">>;
@@ -108,19 +108,22 @@ async function read(attempt: Source): Promise<void> {
     if (signal.aborted) return;
     const { reading } = outcome;
     const result = { ...attempt, reading, problem: undefined };
+    const action = ({ label, choices: more }: Remedy) => ({
+      label,
+      run: () => read({ ...result, choices: { ...choices, ...more } }),
+    });
     if (outcome.kind === "problem") {
-      const remedies = outcome.remedies.map(({ label, choices: more }) => ({
-        label,
-        run: () => read({ ...result, choices: { ...choices, ...more } }),
-      }));
-      report(result, outcome.message, remedies);
+      report(result, outcome.message, outcome.remedies.map(action));
     } else {
       openDataset({ name, ...outcome.samples, ...attempt.axis });
       adopt(result);
       if (dialog.peek() === "settings") return;
       const summary = `Opened ${name}: ${describeImport(reading, dataset.peek())}`;
       const lines = [summary, ...reading.notes, rangeNote.peek() ?? ""];
-      showNotice(lines.join("\n").trim(), [settingsAction("Change")]);
+      showNotice(lines.join("\n").trim(), [
+        ...reading.offers.map(action),
+        settingsAction("Change"),
+      ]);
     }
   } catch (thrown) {
     if (!signal.aborted) report(attempt, reason(thrown));
@@ -149,7 +152,8 @@ export function choose(change: Choices): void {
   const recuts = "sheet" in change || "separator" in change || "layout" in change;
   const kept = recuts ? { sheet, separator, decimalMark, dateOrder } : current.choices;
   // A repair was agreed to for one column's faults, and does not carry over to another's.
-  const repairs = "signal" in change || "axis" in change ? { gaps: undefined } : {};
+  const repairs =
+    "signal" in change || "axis" in change ? { gaps: undefined, emptyRows: undefined } : {};
   const choices = { ...kept, ...repairs, ...change };
   if ("axis" in change) choices.spacing = undefined;
   void read({ ...current, choices, axis: recuts || "axis" in change ? undefined : current.axis });

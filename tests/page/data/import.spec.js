@@ -27,6 +27,13 @@ test("a clean file opens at once, with no request to the network", async ({ page
   expect(requests).toEqual([]);
 });
 
+test("the notice offers to interpolate an empty row", async ({ page }) => {
+  await open(page, "column.txt", "5\n1\n\n3\n");
+  await button(page, "Interpolate 1 empty row").click();
+  await expect(messages(page, "status")).toContainText("Line 3 is empty");
+  expect(await sampleTable(page)).toEqual([5, 1, 2, 3]);
+});
+
 test("a fault changes nothing until a way forward is chosen", async ({ page }) => {
   const before = await sampleTable(page);
   await open(page, "<b>lab</b>.csv", "t,<i>y</i>\n0,1\n1,oops\n2,5");

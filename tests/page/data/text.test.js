@@ -295,3 +295,38 @@ test("any damage to a file gives samples or a message, never a crash or a NaN", 
     expect(isSound && samples.interval > 0, JSON.stringify(text.join(""))).toBe(true);
   }
 });
+
+describe("a date in columns with no headings", () => {
+  const months = Array.from({ length: 30 }, (_, j) => [1749 + Math.floor(j / 12), (j % 12) + 1]);
+  const values = sunspots.slice(0, 30);
+  const table = (dates) => dates.map((date, j) => [...date, values[j], -1].join(";")).join("\n");
+
+  test.each([
+    ["year and month", months],
+    ["with a decimal year", months.map(([y, m]) => [y, m, (y + (m - 0.5) / 12).toFixed(3)])],
+  ])("%s", (_, dates) => {
+    const opened = open(table(dates));
+    expect(opened).toMatchObject({ values, start: 1749, interval: 1 / 12, axisUnit: "year" });
+    expect(opened.notes).toContain("taken as year and month");
+  });
+
+  test("year, month and day", () => {
+    const days = values.map((_, j) => (j < 12 ? [2024, 1, 20 + j] : [2024, 2, j - 11]));
+    expect(open(table(days))).toMatchObject({ values, interval: 1, axisUnit: "day" });
+  });
+
+  test("small counts beside years are not months", () => {
+    expect(open("2001;1;7\n2002;2;5\n2003;3;9\n2004;4;1").values).toEqual([1, 2, 3, 4]);
+  });
+});
+
+test("empty rows in a lone column are skipped, with an offer to interpolate them", () => {
+  const text = "y\n\n1\n\n\n4\n# a remark\n5\n\nThe end\n\n";
+  const { samples, reading } = read(text);
+  expect([...samples.values]).toEqual([1, 4, 5]);
+  expect(reading.offers.map(({ label }) => label)).toEqual(["Interpolate 2 empty rows"]);
+  const mended = open(text, reading.offers[0].choices);
+  expect(mended.values).toEqual([1, 2, 3, 4, 5]);
+  expect(mended.notes).toContain("Line 4 is empty. Interpolated 2 rows.");
+  expect(read("t,y\n0,1\n\n1,2").reading.offers).toEqual([]);
+});

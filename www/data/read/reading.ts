@@ -24,6 +24,8 @@ export interface Choices {
   axis?: number;
   /** A column, or an audio channel. */
   signal?: number;
+  /** With no axis, an empty row may be a missing sample. It is skipped unless this is set. */
+  emptyRows?: "gaps";
   gaps?: "interpolate" | "omit";
   spacing?: "interpolate" | "even";
 }
@@ -41,6 +43,8 @@ export interface Reading {
   options: { sheet?: Option[]; axis?: Option[]; signal?: Option[] };
   /** Everything that was left out, changed or inferred, a sentence each. */
   notes: string[];
+  /** Other ways to read it, offered beside the notes. */
+  offers: Remedy[];
 }
 
 export type Progress = (fraction: number) => void;
@@ -61,5 +65,5 @@ export class DataProblem extends Error {
 }
 
 export function startReading(choices: Choices): Reading {
-  return { choices, used: { ...choices }, options: {}, notes: [] };
+  return { choices, used: { ...choices }, options: {}, notes: [], offers: [] };
 }

@@ -79,6 +79,8 @@ export function collect(table: Table, layout: Layout, roles: Roles, reading: Rea
   const [values, positions, lines] = [new Growing(), new Growing(), new Growing()];
   const firstLine = layout.probe[0].line;
   const passed = { count: 0, pending: 0, line: 0 };
+  const empty = { count: 0, pending: 0, line: 0 };
+  const emptyIsGap = reading.choices.emptyRows === "gaps";
   let footer: Row[] = [];
   let firstFault: { at: number; describe(): string } | undefined;
   let faults = 0;
@@ -88,15 +90,32 @@ export function collect(table: Table, layout: Layout, roles: Roles, reading: Rea
     if (line < firstLine) continue;
     if (row.isRemark || isBlank(row)) {
       // With an axis, a missing row shows as a jump. Without one, only a note can show it.
-      if (row.isRemark || !axis) passed.pending++;
+      const mayBeGap = !row.isRemark && !axis;
+      if (mayBeGap && empty.pending++ === 0) empty.line = line;
+      if (row.isRemark || (mayBeGap && !emptyIsGap)) passed.pending++;
       if (passed.pending > 0) passed.line ||= line;
       continue;
     }
     passed.count += passed.pending;
     passed.pending = 0;
+    const emptyAbove = empty.pending;
+    empty.pending = 0;
     const misshapen = isMisshapen(row, layout, table);
     const value = misshapen ? Number.NaN : readSignal(cells, line);
     const position = readAxis?.(cells, line) ?? 0;
+    const isProse = axis
+      ? Number.isNaN(position) && !/^[-+]?\d/.test(String(cells[axis.index] ?? ""))
+      : (Number.isNaN(value) && !misshapen && isWords(row, signal)) || isSummary(row, signal);
+    if (!isProse) empty.count += emptyAbove;
+    if (!isProse && emptyIsGap && emptyAbove > 0) {
+      const gapLine = empty.line;
+      firstFault ??= {
+        at: values.length,
+        describe: () => `${capital(table.place(gapLine))} is empty`,
+      };
+      for (let i = 0; i < emptyAbove; i++) values.push(Number.NaN);
+      faults += emptyAbove;
+    }
     if (Number.isNaN(value + position)) {
       const unread = (c: Column) => kindOf(cells[c.index]) !== c.kind;
       const column = Number.isNaN(position) && axis ? (parts.find(unread) ?? axis) : signal;
@@ -107,9 +126,6 @@ export function collect(table: Table, layout: Layout, roles: Roles, reading: Rea
       firstFault ??= { at: values.length, describe };
       faults++;
     }
-    const isProse = axis
-      ? Number.isNaN(position) && !/^[-+]?\d/.test(String(cells[axis.index] ?? ""))
-      : (Number.isNaN(value) && !misshapen && isWords(row, signal)) || isSummary(row, signal);
     if (isProse && !table.isCode && footer.length < MAX_FOOTER_ROWS) footer.push(row);
     else if (footer.length > 0) footer = [];
     values.push(value);
@@ -132,6 +148,10 @@ export function collect(table: Table, layout: Layout, roles: Roles, reading: Rea
     reading.notes.push(
       `Skipped ${counted(passed.count, "empty or comment row")} within the data, from ${table.place(passed.line)}.`,
     );
+  }
+  if (empty.count > 0 && !emptyIsGap) {
+    const choices = { emptyRows: "gaps", gaps: "interpolate" } as const;
+    reading.offers.push({ label: `Interpolate ${counted(empty.count, "empty row")}`, choices });
   }
   if (count < 2) {
     throw new DataProblem(`It holds ${counted(count, "sample")}, and at least 2 are needed.`);

@@ -1,5 +1,6 @@
 /** From a table of cells to evenly spaced samples. */
 import type { Reading, Samples } from "../read/reading.ts";
+import { nameCalendar } from "./calendar.ts";
 import { collect } from "./collect.ts";
 import { mendGaps } from "./gaps.ts";
 import { findLayout } from "./layout.ts";
@@ -13,6 +14,7 @@ import { scaleAxis } from "./units.ts";
 export function readTable(source: Table, reading: Reading): Samples {
   const table = withoutUnitSuffixes(orient(source, reading));
   const layout = findLayout(table, reading);
+  nameCalendar(layout, reading);
   const roles = chooseRoles(layout, reading);
   const points = mendGaps(collect(table, layout, roles, reading), reading);
   const { name, unit } = roles.signal;

@@ -52,3 +52,9 @@ export function decimalMarkShown(text: string): DecimalMark | undefined {
   if (fitsPoint === fitsComma) return undefined;
   return fitsPoint ? "." : ",";
 }
+
+/** Good enough to see an order. The real reading settles the decimal mark by the whole column. */
+export function guessNumber(cell: string | number): number {
+  if (typeof cell === "number") return cell;
+  return parseNumber(cell, (text) => (text.includes(",") ? "," : "."));
+}

@@ -1,8 +1,9 @@
 /** Which column is the axis, and which the signal. */
 import { DataProblem, NO_AXIS, type Reading } from "../read/reading.ts";
 import { quote } from "../read/words.ts";
+import { repeatsYear } from "./calendar.ts";
 import { type Column, describeRow, type Layout } from "./layout.ts";
-import { parseNumber } from "./number.ts";
+import { guessNumber } from "./number.ts";
 import type { Row } from "./table.ts";
 
 export interface Roles {
@@ -18,14 +19,8 @@ const SIGNAL_NAME = /^(value|signal|amplitude|coefficient)\b/i;
 
 export const titleOf = (column: Column): string => column.name || `column ${column.index + 1}`;
 
-/** Good enough to see an order. The real reading settles the mark by the whole column. */
-const decimalGuess = (text: string) => (text.includes(",") ? "," : ".");
-
 function stepsOf(probe: Row[], { index }: Column): number[] {
-  const values = probe
-    .map(({ cells }) => cells[index] ?? "")
-    .map((cell) => (typeof cell === "number" ? cell : parseNumber(cell, decimalGuess)))
-    .filter(Number.isFinite);
+  const values = probe.map(({ cells }) => guessNumber(cells[index] ?? "")).filter(Number.isFinite);
   return values.slice(1).map((value, i) => value - values[i]);
 }
 
@@ -91,7 +86,9 @@ export function chooseRoles({ columns, probe }: Layout, reading: Reading): Roles
   const others = numeric.filter(
     (column) => candidates.includes(column) && column !== axis && !parts.includes(column),
   );
-  const next = others.find((column) => column.index > (axis?.index ?? -1));
+  const isDateAgain = (column: Column) =>
+    axis !== undefined && parts.length > 0 && repeatsYear(probe, column, axis);
+  const next = others.find((column) => column.index > (axis?.index ?? -1) && !isDateAgain(column));
   const labelled = axis ? undefined : others.find((column) => SIGNAL_NAME.test(column.name));
   const signal = chosen ?? labelled ?? next ?? others[0] ?? numeric[0];
   reading.used.axis = axis?.index ?? NO_AXIS;
