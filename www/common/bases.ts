@@ -17,3 +17,7 @@ export const BASIS_STYLES: Record<Basis, BasisStyle> = {
   cosine1: { name: "Cosine I", marker: "triangle", dash: [1.5, 3.5] },
   cosine2: { name: "Cosine II", marker: "diamond", dash: [8, 3, 1.5, 3] },
 };
+
+export function forEachBasis<T>(make: (basis: Basis) => T): Record<Basis, T> {
+  return Object.fromEntries(BASES.map((basis) => [basis, make(basis)])) as Record<Basis, T>;
+}

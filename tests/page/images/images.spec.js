@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { expectAccessible, offer, PAGE } from "../data/page.js";
+import { table } from "../lessons/page.js";
 
 const FAMILIES = ["fourier", "sine", "cosine2"];
 
@@ -139,6 +140,12 @@ test("Explore's ramp makes a picture, and a link brings it back in an embed", as
   await embed.goto(page.url().replace("?", "?embed=compression&"));
   expect(await scores(embed)).toEqual(await scores(page));
   await expect(embed.locator("[data-panel]")).toHaveCount(1);
+});
+
+test("a spectrum's table holds the greys that it shows", async ({ page }) => {
+  const shown = await levels(page, /^…then columns/);
+  const greys = Object.values(await table(page, "…then columns"))[1];
+  expect(greys).toEqual(shown.slice(0, 100));
 });
 
 for (const [colorScheme, width] of [

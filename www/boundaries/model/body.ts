@@ -1,7 +1,7 @@
 /** What the rod and the plate have in common: their settings, and the four solutions. */
 import { computed, type ReadonlySignal, type Signal } from "@preact/signals";
 import { type HeatFlow, heatFlow, steadyHeat } from "halfwave/teaching";
-import { BASES, type Basis } from "../../common/bases.ts";
+import { BASES, type Basis, forEachBasis } from "../../common/bases.ts";
 import { flag, oneOf, real } from "../../state/fields.ts";
 import { ENDS, positions } from "./ends.ts";
 
@@ -42,10 +42,6 @@ export interface Body extends Settings {
 
 export function gridOf(basis: Basis, shape: number[]) {
   return { shape, spacing: positions(basis, shape[0]).step, boundary: ENDS[basis].boundary };
-}
-
-export function forEachBasis<T>(make: (basis: Basis) => T): Record<Basis, T> {
-  return Object.fromEntries(BASES.map((basis) => [basis, make(basis)])) as Record<Basis, T>;
 }
 
 export function makeBody(name: Body["name"], settings: Settings, input: Body["input"]): Body {

@@ -1,12 +1,13 @@
 import { computed } from "@preact/signals";
 import { heatFlow } from "halfwave/teaching";
 import { resample } from "../../common/arrays.ts";
+import { forEachBasis } from "../../common/bases.ts";
 import { counted } from "../../common/format.ts";
 import { showBriefly, showNotice } from "../../common/messages.ts";
 import { numbers } from "../../state/fields.ts";
 import { defineState } from "../../state/registry.ts";
 import { samples } from "../../state/samples.ts";
-import { forEachBasis, gridOf, makeBody, settingFields } from "./body.ts";
+import { gridOf, makeBody, settingFields } from "./body.ts";
 import { LAST_TICK, timeAt } from "./clock.ts";
 
 const EXAMPLE_POINTS = 40;

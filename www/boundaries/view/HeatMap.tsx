@@ -1,8 +1,7 @@
 import type { ComponentChildren } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { ValueTable } from "../../common/plot/ValueTable.tsx";
+import { useMemo } from "preact/hooks";
+import { Figure, Pixels } from "../../common/plot/Pixels.tsx";
 import { theme } from "../../common/theme.ts";
-import { Figure, Pixels } from "../../images/view/Pixels.tsx";
 import { heatMap } from "./colours.ts";
 
 interface Props {
@@ -20,23 +19,12 @@ interface Props {
 
 /** A square of values as colours, with a table of them and PNG export. */
 export function HeatMap({ title, heading, description, values, peak, children }: Props) {
-  const [tableOpen, setTableOpen] = useState(false);
   const picture = useMemo(() => heatMap(values, peak, theme.value), [values, peak, theme.value]);
-  const side = picture.width;
   return (
-    <Figure title={title} heading={heading} onTable={() => setTableOpen(true)}>
+    <Figure title={title} heading={heading} table={() => [{ name: "Value", y: values }]}>
       <Pixels picture={picture} label={description}>
         {children}
       </Pixels>
-      {tableOpen && (
-        <ValueTable
-          title={title}
-          xLabel="Point"
-          columns={[{ name: "Value", y: values }]}
-          rowName={(i) => `Row ${Math.floor(i / side)}, column ${i % side}`}
-          onClose={() => setTableOpen(false)}
-        />
-      )}
     </Figure>
   );
 }

@@ -15,7 +15,7 @@ import {
   seriesTruncate,
   spectrumPeaks,
 } from "halfwave/teaching";
-import { BASES, type Basis } from "../../common/bases.ts";
+import { type Basis, forEachBasis } from "../../common/bases.ts";
 
 export interface Options {
   remove: Removal;
@@ -66,10 +66,6 @@ const PEAK_COUNT = 5;
 const MARGIN = 0.3;
 /** From this many samples on, straight lines between them look smooth. */
 const SMOOTH_POINTS = 1024;
-
-export function forEachBasis<T>(make: (basis: Basis) => T): Record<Basis, T> {
-  return Object.fromEntries(BASES.map((basis) => [basis, make(basis)])) as Record<Basis, T>;
-}
 
 export function decompose(values: Float64Array, { remove, window, keep }: Options): Decomposition {
   const isPlain = remove === "none" && window === "none";

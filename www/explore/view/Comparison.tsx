@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import { BasisName } from "../../common/BasisName.tsx";
-import { BASES, BASIS_STYLES, type Basis } from "../../common/bases.ts";
+import { BASES, BASIS_STYLES, type Basis, forEachBasis } from "../../common/bases.ts";
 import { Segmented, Slider } from "../../common/controls.tsx";
 import { counted, formatCount, formatNumber } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
@@ -9,7 +9,7 @@ import { padded, type Range, steadied } from "../../common/plot/scales.ts";
 import { extent } from "../../common/plot/thin.ts";
 import type { Layer } from "../../common/plot/types.ts";
 import { range } from "../../state/samples.ts";
-import { forEachBasis, TARGET_ERROR } from "../model/analyse.ts";
+import { TARGET_ERROR } from "../model/analyse.ts";
 import { type Analysis, analysis } from "../model/analysis.ts";
 import { stage } from "../model/pace.ts";
 import { capitalised, positionText, sampleAxis } from "../model/units.ts";

@@ -1,10 +1,9 @@
 import { computed } from "@preact/signals";
-import { BASES, type Basis } from "../../common/bases.ts";
+import { BASES, type Basis, forEachBasis } from "../../common/bases.ts";
 import { Segmented, Select } from "../../common/controls.tsx";
 import { formatNumber } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
 import { range } from "../../state/samples.ts";
-import { forEachBasis } from "../model/analyse.ts";
 import { analysis } from "../model/analysis.ts";
 import { coefficientLock } from "../model/editing.ts";
 import { stage } from "../model/pace.ts";

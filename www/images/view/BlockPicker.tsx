@@ -1,9 +1,7 @@
 import { batch } from "@preact/signals";
 import { BLOCKS, type Region, SIDE } from "../model/pixels.ts";
 import { images } from "../model/state.ts";
-import { Outline } from "./Pixels.tsx";
 
-const WHOLE: Region = { x: 0, y: 0, width: SIDE, height: SIDE };
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -45,6 +43,12 @@ function step(event: KeyboardEvent): void {
   chooseBlock(images.column.value + size * arrow[0], images.row.value + size * arrow[1]);
 }
 
+function Outline({ region }: { region: Region }) {
+  const percent = (length: number) => `${(100 * length) / SIDE}%`;
+  const [left, top, width, height] = [region.x, region.y, region.width, region.height].map(percent);
+  return <span class="outline" style={{ left, top, width, height }} />;
+}
+
 /** Lies over a whole picture, outlines `region`, and lets pointer and keys choose a block. */
 export function BlockPicker({ region, name }: { region: Region; name: string }) {
   return (
@@ -59,7 +63,7 @@ export function BlockPicker({ region, name }: { region: Region; name: string }) 
       onPointerUp={(event) => event.pointerType === "touch" && follow(event)}
       onKeyDown={step}
     >
-      <Outline region={region} within={WHOLE} />
+      <Outline region={region} />
     </span>
   );
 }

@@ -3,6 +3,7 @@ import { Segmented, Slider } from "../../common/controls.tsx";
 import { Formula, tex } from "../../common/Formula.tsx";
 import { formatCount } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
+import { Figure, Pixels } from "../../common/plot/Pixels.tsx";
 import { Plot } from "../../common/plot/Plot.tsx";
 import type { Layer } from "../../common/plot/types.ts";
 import { BLOCK, crop, SIDE, toLevels } from "../model/pixels.ts";
@@ -11,7 +12,6 @@ import { images } from "../model/state.ts";
 import { BlockPicker, BlockPosition } from "./BlockPicker.tsx";
 import { decibels, FAMILY_NAMES, Score } from "./names.tsx";
 import { PictureChoice } from "./PictureChoice.tsx";
-import { Figure, Pixels } from "./Pixels.tsx";
 
 const PERCENTS = [
   0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.7, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 12,

@@ -3,15 +3,19 @@ import { Segmented } from "../../common/controls.tsx";
 import { Formula, tex } from "../../common/Formula.tsx";
 import { formatNumber } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
+import { Figure, Pixels } from "../../common/plot/Pixels.tsx";
+import { toLevels } from "../model/pixels.ts";
 import { orders } from "../model/results.ts";
 import { images } from "../model/state.ts";
 import { FAMILY_NAMES } from "./names.tsx";
-import { Figure, Pixels } from "./Pixels.tsx";
 
 function Stage(props: { picture: ImageData; title: string; across: string; down: string }) {
   const { picture, title, across, down } = props;
   return (
-    <Figure title={title}>
+    <Figure
+      title={title}
+      table={() => [{ name: "Log magnitude, as grey from 0 to 255", y: toLevels(picture) }]}
+    >
       <Pixels picture={picture} label={`${title}: log magnitude by ${across} and ${down}`} />
       <p class="note axes">
         <span>↔ {across}</span> <span>↕ {down}</span>

@@ -1,15 +1,14 @@
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { Slider } from "../../common/controls.tsx";
 import { Formula, tex } from "../../common/Formula.tsx";
 import { counted, formatNumber } from "../../common/format.ts";
 import { Panel } from "../../common/Panel.tsx";
-import { ValueTable } from "../../common/plot/ValueTable.tsx";
+import { Figure, Pixels } from "../../common/plot/Pixels.tsx";
 import { BLOCK, blockAt, crop, toLevels } from "../model/pixels.ts";
 import { builtBlocks, chosenBlock, chosenRegion, picture } from "../model/results.ts";
 import { images } from "../model/state.ts";
 import { BlockPicker, BlockPosition } from "./BlockPicker.tsx";
 import { decibels, FAMILY_NAMES, FamilyName } from "./names.tsx";
-import { Figure, Pixels } from "./Pixels.tsx";
 
 type Built = (typeof builtBlocks.value)[number];
 
@@ -50,14 +49,17 @@ function Sum({ built: { family, atlas, weights, picture, psnr } }: { built: Buil
 
 function Family({ built }: { built: Built }) {
   const { family, atlas, weights } = built;
-  const [hasTable, setHasTable] = useState(false);
   const title = `${FAMILY_NAMES[family]} tiles`;
   const cells = useMemo(() => [...weights.keys()], []);
   return (
     <Figure
       title={title}
       heading={<FamilyName family={family} />}
-      onTable={() => setHasTable(true)}
+      table={() => [
+        { name: "Weight of the tile", y: weights },
+        { name: "Built pixel", y: toLevels(built.picture) },
+        { name: "Original pixel", y: toLevels(chosenBlock.value) },
+      ]}
     >
       <Pixels picture={atlas} label={`The 64 ${title}, finer to the right and downwards`}>
         <span class="tile-frames" style={{ color: `var(--${family})` }}>
@@ -67,19 +69,6 @@ function Family({ built }: { built: Built }) {
         </span>
       </Pixels>
       <Sum built={built} />
-      {hasTable && (
-        <ValueTable
-          title={title}
-          xLabel="Row, column"
-          rowName={(index) => `${Math.floor(index / BLOCK)}, ${index % BLOCK}`}
-          columns={[
-            { name: "Weight of the tile", y: weights },
-            { name: "Built pixel", y: toLevels(built.picture) },
-            { name: "Original pixel", y: toLevels(chosenBlock.value) },
-          ]}
-          onClose={() => setHasTable(false)}
-        />
-      )}
     </Figure>
   );
 }

@@ -1,8 +1,9 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { IconButton } from "../../common/controls.tsx";
-import { savePng } from "../../common/plot/png.ts";
-import type { Region } from "../model/pixels.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { IconButton } from "../controls.tsx";
+import { savePng } from "./png.ts";
+import { type Column, ValueTable } from "./ValueTable.tsx";
+import "./pixels.css";
 
 /** A small picture is enlarged to about this width with hard pixel edges, so that its PNG is sharp. */
 const BACKING = 512;
@@ -46,37 +47,41 @@ interface FigureProps {
   /** Names the figure for screen readers and its PNG. */
   title: string;
   heading?: ComponentChildren;
-  /** Opens the figure's numbers as a table. */
-  onTable?(): void;
+  /** The figure's numbers, each set a square row by row. Called only while its table is open. */
+  table?(): Column[];
   children: ComponentChildren;
 }
 
 /** Pictures under a heading like a plot's. The first of them can be saved. */
-export function Figure({ title, heading, onTable, children }: FigureProps) {
+export function Figure({ title, heading, table, children }: FigureProps) {
+  const [tableOpen, setTableOpen] = useState(false);
+  const columns = tableOpen ? table?.() : undefined;
+  const side = Math.sqrt(columns?.[0].y.length ?? 0);
   const figure = useRef<HTMLElement>(null);
   const save = () => savePng(title, figure.current?.querySelector("canvas") as HTMLCanvasElement);
   return (
     <figure ref={figure} class="plot picture" aria-label={title}>
       <div class="plot-head">
         <div class="plot-heading">{heading ?? title}</div>
-        {onTable && (
-          <IconButton icon="table" label={`Table of values: ${title}`} onClick={onTable} />
+        {table && (
+          <IconButton
+            icon="table"
+            label={`Table of values: ${title}`}
+            onClick={() => setTableOpen(true)}
+          />
         )}
         <IconButton icon="download" label={`Save as PNG: ${title}`} onClick={save} />
       </div>
       {children}
+      {columns && (
+        <ValueTable
+          title={title}
+          xLabel="Point"
+          columns={columns}
+          rowName={(i) => `Row ${Math.floor(i / side)}, column ${i % side}`}
+          onClose={() => setTableOpen(false)}
+        />
+      )}
     </figure>
   );
-}
-
-/** Outlines `region` on a picture that shows `within`. */
-export function Outline({ region, within }: { region: Region; within: Region }) {
-  const percent = (length: number, whole: number) => `${(100 * length) / whole}%`;
-  const style = {
-    left: percent(region.x - within.x, within.width),
-    top: percent(region.y - within.y, within.height),
-    width: percent(region.width, within.width),
-    height: percent(region.height, within.height),
-  };
-  return <span class="outline" style={style} />;
 }
