@@ -1,4 +1,5 @@
 /** The worker's side of a long analysis. */
+import { forEachBasis } from "../../common/bases.ts";
 import {
   type Decomposition,
   decompose,
@@ -17,12 +18,27 @@ export type Reply = { decomposition?: Decomposition; sums: PartialSums } | { fai
 
 let decomposition: Decomposition;
 
+/** The page would freeze to unpack copies, so all is handed over. What `sumTerms` reads stays too. */
+function forThePage({ prepared, spectra, ...rest }: Decomposition): Decomposition {
+  const copied = forEachBasis((basis) => {
+    const { coefficients, order } = spectra[basis];
+    return { ...spectra[basis], coefficients: coefficients.slice(), order: order.slice() };
+  });
+  return { ...rest, prepared: prepared.slice(), spectra: copied };
+}
+
+function buffersIn(value: unknown): ArrayBufferLike[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer];
+  return value instanceof Object ? Object.values(value).flatMap(buffersIn) : [];
+}
+
 export function answer({ input, terms }: Request): void {
   try {
     if (input) decomposition = decompose(input.values, input.options);
     const sums = sumTerms(decomposition, terms);
-    const transfer = Object.values(sums).map(({ curve }) => curve.buffer);
-    postMessage({ decomposition: input && decomposition, sums } satisfies Reply, { transfer });
+    const sent = input && forThePage(decomposition);
+    const reply: Reply = { decomposition: sent, sums };
+    postMessage(reply, { transfer: [...new Set(buffersIn(reply))] });
   } catch (thrown) {
     postMessage({ failure: (thrown as Error).message } satisfies Reply);
   }
