@@ -234,3 +234,23 @@ test("flat, zero and extreme samples are analysed", async ({ page }) => {
     for (const basis of BASES) expect(errors[basis]).toBeLessThanOrEqual(1e-15 * second);
   }
 });
+
+test("with two samples, Fourier's stems stand at the ends of the frequency axis", async ({
+  page,
+}) => {
+  await enter(page, "Count", 2);
+  await expect(verdict(page)).toContainText("each needs 2 terms");
+  const { width } = await plot(page, "Fourier spectrum").locator(".u-over").boundingBox();
+  const spread = () =>
+    plot(page, "Fourier spectrum")
+      .locator("canvas")
+      .evaluate((canvas) => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        const blue = [];
+        for (let i = 0; i < data.length; i += 4) {
+          if (data[i + 3] === 255 && data[i + 2] - data[i] > 100) blue.push((i / 4) % canvas.width);
+        }
+        return Math.max(...blue) - Math.min(...blue);
+      });
+  await expect.poll(spread).toBeGreaterThan(0.9 * width);
+});

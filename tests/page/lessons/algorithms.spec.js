@@ -180,3 +180,13 @@ for (const [colorScheme, width] of LOOKS) {
     await expectToFit(page, width);
   });
 }
+
+test("samples that are all zero have no rounding error to show", async ({ page }) => {
+  const zeros = { name: "zeros.txt", mimeType: "", buffer: Buffer.from("0\n0\n0\n") };
+  await page.getByRole("link", { name: "Explore" }).click();
+  await page.getByLabel("Open file").setInputFiles(zeros);
+  await expect(page.getByRole("status")).toContainText("Opened zeros.txt");
+  await page.getByRole("link", { name: "Algorithms" }).click();
+  await page.getByLabel("Signal", { exact: true }).selectOption("samples");
+  await expect(page.locator("[data-result=error]")).toContainText("no error to measure");
+});

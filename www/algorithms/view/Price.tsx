@@ -70,7 +70,9 @@ function Errors({ family }: { family: Family }) {
         ]}
       />
       <p class="note" data-result="error">
-        {last ? (
+        {last && Number.isNaN(last.textbook) ? (
+          "These samples transform to zero, so there is no error to measure."
+        ) : last ? (
           <>
             At N = {formatCount(LONGEST)}: <strong>{formatNumber(last.textbook, 3)}</strong>{" "}
             epsilons with the running sum, <strong>{formatNumber(last.stable, 2)}</strong> without.

@@ -6,7 +6,13 @@ import { BASIS_STYLES, type Basis } from "../../common/bases.ts";
 import { Select } from "../../common/controls.tsx";
 import { formatNumber } from "../../common/format.ts";
 import { Plot } from "../../common/plot/Plot.tsx";
-import type { Axis, DataLayer, Editing, Steps } from "../../common/plot/types.ts";
+import {
+  type Axis,
+  type DataLayer,
+  type Editing,
+  positionOf,
+  type Steps,
+} from "../../common/plot/types.ts";
 import type { Dataset } from "../../state/dataset.ts";
 import type { Analysis } from "../model/analysis.ts";
 import { coefficientLock, setCoefficients } from "../model/editing.ts";
@@ -15,10 +21,15 @@ import { frequencyText, frequencyUnit, fundamental, periodText } from "../model/
 import { pointed, settings } from "../state.ts";
 import { bind } from "./bind.ts";
 
+type Positions = Steps | Float64Array;
+
+/** The widest that a Fourier pair stands apart, as a share of the frequency axis. */
+const MOST_PAIR_GAP = 1 / 32;
+
 /** One way to show a basis's coefficients as a row of values. */
 interface Display {
   y: Float64Array;
-  x: Steps;
+  x: Positions;
   axis: Axis;
   /** Stems for the values of the terms that are kept. */
   kept: Pick<DataLayer, "x" | "y" | "hollow">[];
@@ -30,10 +41,10 @@ interface Display {
 }
 
 /** Some of the stems at `x` and `y`, by their ascending indices. */
-function pick({ start, step }: Steps, y: Float64Array, indices: Uint32Array) {
+function pick(x: Positions, y: Float64Array, indices: Uint32Array) {
   const picked = { x: new Float64Array(indices.length), y: new Float64Array(indices.length) };
   for (let i = 0; i < indices.length; i++) {
-    picked.x[i] = start + indices[i] * step;
+    picked.x[i] = positionOf({ x, y }, indices[i]);
     picked.y[i] = y[indices[i]];
   }
   return picked;
@@ -42,6 +53,17 @@ function pick({ start, step }: Steps, y: Float64Array, indices: Uint32Array) {
 function keptTerms(basis: Basis, { spectra, terms, options }: Analysis): Uint32Array {
   const kept = spectra[basis].order.subarray(0, terms);
   return options.keep === "lowest" ? kept : kept.toSorted();
+}
+
+/** Each Fourier cosine stands a little below its frequency, and its sine as much above. */
+function pairedPositions(count: number, step: number): Positions {
+  const gap = (MOST_PAIR_GAP * count * step) / 2;
+  if (gap >= step / 2) return { start: step / 4, step: step / 2 };
+  return Float64Array.from({ length: count }, (_, term) => {
+    const k = seriesWavenumber("fourier", term);
+    const isAlone = termsAt("fourier", k, count).length === 1;
+    return k * step + (isAlone ? 0 : partOf("fourier", term) === "cos" ? -gap / 2 : gap / 2);
+  });
 }
 
 function termDisplay(basis: Basis, result: Analysis): Display {
@@ -61,8 +83,7 @@ function termDisplay(basis: Basis, result: Analysis): Display {
     const x = { start: seriesWavenumber(basis, 0) * step, step };
     return { ...shared, x, kept: [pick(x, y, terms)] };
   }
-  // The cosine stands a quarter of a step below its frequency, and the sine a quarter above.
-  const x = { start: step / 4, step: step / 2 };
+  const x = pairedPositions(y.length, step);
   const part = (name: string) =>
     pick(
       x,
