@@ -6,21 +6,32 @@ import { Icon } from "../common/Icon.tsx";
 import { Menu } from "../common/Menu.tsx";
 import { showBriefly, showNotice } from "../common/messages.ts";
 import { encodeLink } from "../state/link.ts";
-import { EXTENSION, VERSION } from "../state/packing.ts";
+import { EXTENSION, pack, VERSION } from "../state/packing.ts";
+import { snapshot } from "../state/registry.ts";
 import { type Fragment, formatFragment } from "../state/route.ts";
-import { openWork, packWork, saveWork } from "../state/work.ts";
+import { openWork, saveWork } from "../state/work.ts";
 import { showInAddress } from "./address.ts";
 import type { View } from "./views.ts";
 
 const EMBED_HEIGHT = 600;
 
-/** The fragment that holds all the state. If there is too much, offers a file instead. */
-async function makeFragment(view: View): Promise<Fragment | undefined> {
-  const state = await encodeLink(packWork());
-  if (state !== undefined) return { view: view.id, version: String(VERSION), state };
+const SAVE_INSTEAD = [{ label: "Save work to a file", run: saveWork }];
+
+interface Link extends Fragment {
+  /** False if it leaves out what the view is not showing. */
+  isWhole: boolean;
+}
+
+/** All the state if it fits, or else what the view shows. If that is too much, offers a file. */
+async function makeLink(view: View): Promise<Link | undefined> {
+  const all = snapshot();
+  const whole = await encodeLink(pack(view.id, all));
+  const state = whole ?? (await encodeLink(pack(view.id, view.shown(all))));
+  if (state !== undefined)
+    return { view: view.id, version: String(VERSION), state, isWhole: whole !== undefined };
   showNotice(
     "This work is too large for a link. Save it to a file instead, which this page opens again.",
-    [{ label: "Save work to a file", run: saveWork }],
+    SAVE_INSTEAD,
   );
   return undefined;
 }
@@ -30,8 +41,16 @@ function addressOf(fragment: Fragment): string {
 }
 
 async function copyLink(view: View): Promise<void> {
-  const fragment = await makeFragment(view);
+  const fragment = await makeLink(view);
   if (fragment === undefined) return;
+  if (!fragment.isWhole) {
+    // It stays out of the address, where a reload would open it and lose the rest.
+    const outcome = (await copyText(addressOf(fragment)))
+      ? `Link copied, with only what ${view.title} is showing.`
+      : "The browser would not let the page copy.";
+    showNotice(`${outcome} The whole of your work is too large for a link.`, SAVE_INSTEAD);
+    return;
+  }
   showInAddress(fragment);
   if (!(await copyText(addressOf(fragment)))) {
     showNotice(
@@ -88,7 +107,7 @@ export function Share({ view }: { view: View }) {
       <Menu
         label="Share"
         actions={[
-          { label: "Embed a panel", run: async () => setEmbedding(await makeFragment(view)) },
+          { label: "Embed a panel", run: async () => setEmbedding(await makeLink(view)) },
           { label: "Save work to a file", run: saveWork },
           { label: "Open saved work", run: chooseWorkFile },
         ]}

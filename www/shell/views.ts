@@ -4,6 +4,7 @@ import { Algorithms } from "../algorithms/Algorithms.tsx";
 import { Boundaries } from "../boundaries/Boundaries.tsx";
 import { Explore } from "../explore/Explore.tsx";
 import { Images } from "../images/Images.tsx";
+import type { Snapshot } from "../state/registry.ts";
 
 export interface View {
   /** The view's route, as in `#explore`. It must never change. */
@@ -14,6 +15,8 @@ export interface View {
   component: ComponentType;
   /** The titles of its `Panel`s by id: what can be embedded. */
   panels: Record<string, string>;
+  /** The part of the state that it is showing, for a link that cannot hold the whole. */
+  shown(state: Snapshot): Snapshot;
 }
 
 export const VIEWS: View[] = [
@@ -22,6 +25,7 @@ export const VIEWS: View[] = [
     title: "Explore",
     idea: "Each transform assumes what lies beyond the ends of your data. The best fit needs the fewest terms.",
     component: Explore,
+    shown: ({ samples, explore }) => ({ samples, explore }),
     panels: {
       samples: "Samples",
       comparison: "Comparison",
@@ -34,6 +38,10 @@ export const VIEWS: View[] = [
     title: "Algorithms",
     idea: "Real data wastes half of a complex FFT. Step through the ways to win it back.",
     component: Algorithms,
+    shown: ({ samples, algorithms }) => ({
+      algorithms,
+      ...(algorithms.signal === "samples" && { samples }),
+    }),
     panels: { steps: "Step by step", price: "The price of the running sum" },
   },
   {
@@ -41,6 +49,7 @@ export const VIEWS: View[] = [
     title: "Boundaries",
     idea: "Why there are four bases: each solves heat flow for one kind of end.",
     component: Boundaries,
+    shown: ({ rod, plate }) => ({ rod, plate }),
     panels: {
       rod: "A rod",
       "rod-steps": "Solved in three steps",
@@ -53,6 +62,10 @@ export const VIEWS: View[] = [
     title: "Images",
     idea: "The same transforms in two dimensions, and why compression uses cosines.",
     component: Images,
+    shown: ({ samples, images: { photo, ...images } }) => ({
+      images: { ...images, ...(images.source === "photo" && { photo }) },
+      ...(images.source === "samples" && { samples }),
+    }),
     panels: {
       compression: "Compression",
       tiles: "One block, tile by tile",

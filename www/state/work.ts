@@ -10,12 +10,8 @@ import { checkpoint, dataset } from "./samples.ts";
 /** The samples of the largest file that the page opens, 100 MB of 8-bit audio, with room to spare. */
 const MOST_FILE_BYTES = 900e6;
 
-export function packWork(): Blob {
-  return pack(route.peek().view, snapshot());
-}
-
 export function saveWork(): void {
-  download(fileStem(dataset.peek().name) + EXTENSION, packWork());
+  download(fileStem(dataset.peek().name) + EXTENSION, pack(route.peek().view, snapshot()));
 }
 
 /** Checks the state, then adopts it as a step that Undo takes back. Throws if it is unfit. */

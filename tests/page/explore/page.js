@@ -7,6 +7,9 @@ export { expect, PAGE };
 
 export const BASES = ["fourier", "sine", "cosine1", "cosine2"];
 
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+export const LINKS = JSON.parse(fixture("links.json"));
+
 /** Opens the page, and fails the test on any uncaught error or request to the network. */
 export const test = base.extend({
   page: async ({ page }, use) => {

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import {
@@ -9,6 +9,7 @@ import {
   expect,
   exportedSamples,
   field,
+  LINKS,
   openCsv,
   openWav,
   PAGE,
@@ -21,8 +22,6 @@ import {
   test,
   verdict,
 } from "./page.js";
-
-const LINKS = JSON.parse(readFileSync(new URL("fixtures/links.json", import.meta.url), "utf8"));
 
 const linkTo = (bytes) => `#explore?v=1&s=${deflateSync(bytes).toString("base64url")}`;
 const linkWith = (state) => linkTo(`halfwave 1\n${JSON.stringify({ view: "explore", state })}\n`);
@@ -65,14 +64,6 @@ test("a reload loses nothing", async ({ page }) => {
   await page.reload();
   await expectWork(page, work);
 });
-
-for (const { name, fragment, shows } of LINKS) {
-  test(`a released link opens: ${name}`, async ({ page }) => {
-    await page.goto(PAGE + fragment);
-    for (const text of shows) await expect(page.getByRole("main")).toContainText(text);
-    await expect(page.getByRole("alert")).toBeEmpty();
-  });
-}
 
 test("a bad link is explained, and harms nothing", async ({ page }) => {
   const work = await makeWork(page);
@@ -123,6 +114,46 @@ test("work too large for a link is offered as a file, which opens again", async 
   await field(page, "Open file").setInputFiles(file);
   await expect(panel(page, "samples")).toContainText("take.wav");
   expect(await exportedSamples(page)).toEqual(samples);
+});
+
+test("a link leaves out other views' work that does not fit, and a reload keeps that", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await openWav(page, 40_000, (j) => 0.9 * Math.sin(j * j));
+  await page.getByRole("link", { name: "Images" }).click();
+  await field(page, "Whole picture").check();
+  await button(page, "Copy link").click();
+  await expect(page.getByRole("status")).toContainText("only what Images is showing");
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(field(other, "Whole picture")).toBeChecked();
+
+  await field(page, "Picture").selectOption("samples");
+  await button(page, "Copy link").click();
+  await expect(page.getByRole("status")).toContainText("This work is too large for a link");
+  await page.reload();
+  await page.getByRole("link", { name: "Explore" }).click();
+  await expect(panel(page, "samples")).toContainText("take.wav");
+});
+
+test("a photo does not keep Explore from making a link", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const work = await makeWork(page);
+  await page.getByRole("link", { name: "Images" }).click();
+  const noise = `<svg xmlns="http://www.w3.org/2000/svg" width="512" height="512">
+    <filter id="noise"><feTurbulence baseFrequency="0.7" /></filter>
+    <rect width="512" height="512" filter="url(#noise)" /></svg>`;
+  const photo = { name: "noise.svg", mimeType: "image/svg+xml", buffer: Buffer.from(noise) };
+  await field(page, "Open photo").setInputFiles(photo);
+  await expect(field(page, "Picture")).toHaveValue("photo");
+  await page.getByRole("link", { name: "Explore" }).click();
+  await button(page, "Copy link").click();
+  await expect(page.getByRole("status")).toContainText("only what Explore is showing");
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expectWork(other, work);
 });
 
 test("an embed shows one live panel in an iframe", async ({ page }, info) => {
