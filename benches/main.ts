@@ -38,12 +38,12 @@ for (const [name, measure] of Object.entries({ chromium: inChromium, node: inNod
 }
 if (engines.length === 0) throw new Error(`--engine takes ${ENGINES} or one of them`);
 const withPage = options.engine.includes("chromium") && new RegExp(options.only, "i").test("page");
-const frameMs = withPage ? (await measurePage()).p95Ms : undefined;
+const page = withPage ? await measurePage() : undefined;
 
 if (options.detail) console.log(engines.map(details).join("\n"));
 const tables = {
   peers: peersTable(engines),
-  limits: limitsTable(engines, frameMs),
+  limits: limitsTable(engines, page),
   accuracy: accuracyTable(engines[0]),
 };
 console.log(Object.values(tables).join("\n"));

@@ -1,5 +1,6 @@
 /** The results as Markdown tables. */
 import type { EngineResults } from "./engines.ts";
+import type { PageTiming } from "./page.ts";
 import type { Figure, RowResult } from "./suite/index.ts";
 import type { Work } from "./suite/work.ts";
 
@@ -51,8 +52,8 @@ export function peersTable(engines: EngineResults[]): string {
   return table(header, rows);
 }
 
-/** The worst case of each figure that has a limit. `frameMs` is the page's, in Chromium. */
-export function limitsTable(engines: EngineResults[], frameMs: number | undefined): string {
+/** The worst case of each figure that has a limit. The page is measured in Chromium alone. */
+export function limitsTable(engines: EngineResults[], page: PageTiming | undefined): string {
   const rows = engines[0].limits.map(({ title, most }, i) => [
     title,
     String(most),
@@ -66,12 +67,13 @@ export function limitsTable(engines: EngineResults[], frameMs: number | undefine
     const starts = engines.map(({ startMs = 0 }) => marked(startMs.toFixed(1), startMs < 20));
     rows.push(["Import to first result at n = 1,024, ms", "20", ...starts]);
   }
-  if (frameMs !== undefined) {
-    const cells = engines.map((_, i) => (i === 0 ? marked(frameMs.toFixed(1), frameMs < 8) : ""));
+  const frames = page ? { "by the clock": page.p95Ms, "of processor time": page.cpuP95Ms } : {};
+  for (const [measure, ms] of Object.entries(frames)) {
+    const title = `Drawing on 4,096 samples: script ms a frame ${measure}, 95th percentile`;
     rows.push([
-      "The page drawing on 4,096 samples, script ms a frame, 95th percentile",
+      title,
       "8",
-      ...cells,
+      ...engines.map((_, i) => (i === 0 ? marked(ms.toFixed(1), ms < 8) : "")),
     ]);
   }
   return table(

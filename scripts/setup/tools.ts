@@ -7,7 +7,7 @@ import { cache } from "./system.ts";
 const WASM_PACK_VERSION = "0.15.1";
 
 function install(crate: string, version: string, root: string, flags: string[]): void {
-  say(`compiling ${crate} ${version} into ${root} (about 3 minutes, once)`);
+  say(`compiling ${crate} ${version} into ${root} (3 to 10 minutes, once)`);
   run("cargo", ["install", crate, "--version", version, "--root", root, "--quiet", ...flags], {
     env: {
       CARGO_PROFILE_RELEASE_OPT_LEVEL: "1",
