@@ -16,10 +16,10 @@ function unpack(): Uint8Array {
       "halfwave needs WebAssembly SIMD, which this engine lacks: use Chrome 96, Firefox 90, Safari 16.4, Node 20 or later.",
     );
   }
-  const exports = new WebAssembly.Instance(new WebAssembly.Module(unpacker)).exports as Unpacker;
-  const bytes = new Uint8Array(exports.memory.buffer, binary.start);
+  const tool = new WebAssembly.Instance(new WebAssembly.Module(unpacker)).exports as Unpacker;
+  const bytes = new Uint8Array(tool.memory.buffer, binary.start);
   new Encoder().encodeInto(binary.text, bytes);
-  exports.unpack();
+  tool.unpack();
   return bytes.subarray(0, binary.byteLength);
 }
 
