@@ -7,6 +7,7 @@ import { named, outOfRange, typedArrayName, wrongType } from "../arguments/refus
 import { checkChoice, checkLength, checkOptions, MAX_LENGTH } from "../arguments/values.ts";
 import * as core from "../generated/halfwave.js";
 import { load } from "../runtime/core.ts";
+import { outsideCore } from "../runtime/views.ts";
 import type { Numbers } from "../types.ts";
 
 /**
@@ -27,13 +28,12 @@ const BASES = ["fourier", "sine", "cosine1", "cosine2"];
 
 /** Argument checks that know the calling function's name. */
 function checks(fn: string) {
-  const memory = load();
+  load();
   return {
     basis: (basis: SeriesBasis) => checkChoice(fn, "basis", basis, BASES),
     floats(name: string, x: Numbers): Float64Array {
       checkNumbers(fn, name, x);
-      // A view of wasm memory would be detached if the memory grew.
-      return x instanceof Float64Array && x.buffer !== memory.buffer ? x : Float64Array.from(x);
+      return outsideCore(x);
     },
     terms(name: string, x: Uint32Array): Uint32Array {
       return typedArrayName(x) === "Uint32Array" ? x : wrongType(fn, name, "a Uint32Array", x);
