@@ -4,10 +4,10 @@
  *
  * Base64 spells the same bytes in three ways, by their position, which hides repeats from gzip.
  * Here a byte is always spelt alike within its stream: the commonest take one character and the
- * rest two.
+ * rest two. Locals are move-to-front coded first, since like code uses other locals in the same order.
  */
 import binaryen from "binaryen";
-import { LONGEST, split, type Token } from "./streams.ts";
+import { KINDS, LONGEST, split, type Token } from "./streams.ts";
 
 /** Digits run from `#` to `~`, so the text holds no double quote. */
 const FIRST = 35;
@@ -27,8 +27,23 @@ const SPELLINGS = Array.from({ length: SINGLES + (DIGITS - SINGLES) * DIGITS }, 
 /** The ranks that are used, in order. There are a few more than a byte has values. */
 const RANKS = [...SPELLINGS.keys()].filter((rank) => !AVOIDED.test(SPELLINGS[rank]));
 
-/** A token in the dictionary: the lengths of its three parts, and its fixed bytes. */
+/** A token in the dictionary: the lengths of its two parts, its stream's cursor, its fixed bytes. */
 const ENTRY = 3 + LONGEST;
+/** The memory begins with a cursor for each stream of operands. */
+const CURSOR_BYTES = 4;
+/** The move-to-front list fills one vector. */
+const RECENT = 16;
+
+/** Each local as its place among the recent ones, or else as itself plus `RECENT`. */
+function moveToFront(locals: number[]): number[] {
+  const recent: number[] = Array(RECENT).fill(0);
+  return locals.map((local) => {
+    const place = recent.indexOf(local);
+    recent.splice(place, 1);
+    recent.unshift(local);
+    return place < 0 ? RECENT + local : place;
+  });
+}
 
 /** A stream of bytes as text, and the byte value of each rank. The commonest come first. */
 function spell(stream: number[]): { ranking: number[]; text: string } {
@@ -47,8 +62,11 @@ function spell(stream: number[]): { ranking: number[]; text: string } {
 /** The dictionary as bytes, with each token at its rank. */
 function entries(dictionary: Token[]): number[] {
   const bytes = new Uint8Array(SPELLINGS.length * ENTRY);
-  for (const [i, { fixed, locals, others }] of dictionary.entries()) {
-    bytes.set([fixed.length, locals, others, ...fixed], RANKS[i] * ENTRY);
+  for (const [i, { fixed, kind, length }] of dictionary.entries()) {
+    bytes.set(
+      [fixed.length, length, CURSOR_BYTES * KINDS.indexOf(kind), ...fixed],
+      RANKS[i] * ENTRY,
+    );
   }
   return [...bytes];
 }
@@ -67,71 +85,119 @@ const READ_RANK = `
       (i32.add (i32.load8_u (local.get $from)) ${constant(SINGLES - FIRST)})))))
   ${advance("$from", constant(1))}`;
 
-/** Copies a whole vector from `$stream`, and keeps as many bytes as the token at `$rank` says. */
-const take = (stream: string, part: number) => `
-  (v128.store (local.get $to) (v128.load (local.get ${stream})))
-  (local.set $length (i32.load8_u offset=${part} (local.get $rank)))
-  ${advance("$to", "(local.get $length)")}
-  ${advance(stream, "(local.get $length)")}`;
+/** Undoes `moveToFront` for the code in `$byte`. `$recent` is the list. */
+const RESTORE_LOCAL = `
+  (local.set $places (i8x16.splat (local.get $byte)))
+  (local.set $byte (select
+    (i8x16.extract_lane_u 0 (i8x16.swizzle (local.get $recent) (local.get $places)))
+    (i32.sub (local.get $byte) ${constant(RECENT)})
+    (i32.lt_u (local.get $byte) ${constant(RECENT)})))
+  ;; A true comparison is -1, so the entries up to the local's place move back by one.
+  (local.set $recent (i8x16.replace_lane 0
+    (i8x16.swizzle (local.get $recent)
+      (i8x16.add (local.get $lanes) (i8x16.le_u (local.get $lanes) (local.get $places))))
+    (local.get $byte)))`;
+
+/** Turns the text from `$from` up to `end` into bytes, in its place. */
+const decodeInPlace = (ranking: number, end: number, step = "") => `
+  (local.set $to (local.get $from))
+  (loop $next
+    ${READ_RANK}
+    (local.set $byte (i32.load8_u offset=${ranking} (local.get $rank)))
+    ${step}
+    (i32.store8 (local.get $to) (local.get $byte))
+    ${advance("$to", constant(1))}
+    (br_if $next (i32.lt_u (local.get $from) ${constant(end)})))`;
 
 /**
  * A module whose `unpack` turns the text into the bytes. A JavaScript loop would spend several
  * milliseconds waiting to be optimised. It is valid only where SIMD is.
  *
- * Its memory holds the rankings of the locals and of the other bytes, the text of each, that of the
- * tokens, and the result. `starts` are the addresses of the last four. The dictionary is at the
- * start of the other bytes.
+ * Its memory begins with `tables`: the cursors, and the rankings of the locals and of the other
+ * operands. Then come the text of each, that of the tokens, and the result, at the four `starts`.
+ * The dictionary is at the start of the other operands. Both parts of a token are copied as whole
+ * vectors, and what is too much is written over.
  */
-function unpacker(rankings: number[], starts: number[], byteLength: number): Uint8Array {
-  const [locals, others, tokens, output] = starts.map(constant);
+function unpacker(tables: number[], starts: number[], byteLength: number): Uint8Array {
+  const [locals, others, tokens, output] = starts;
+  const rankings = CURSOR_BYTES * KINDS.length;
   const module = binaryen.parseText(`(module
-    (memory (export "memory") ${Math.ceil((starts[3] + byteLength + LONGEST) / 2 ** 16)})
-    (data (i32.const 0) "${rankings.map((byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}")
-    (func $decodeInPlace (param $ranking i32) (param $from i32) (param $end i32)
-      (local $to i32) (local $rank i32)
-      (local.set $to (local.get $from))
-      (loop $next
-        ${READ_RANK}
-        (i32.store8 (local.get $to) (i32.load8_u (i32.add (local.get $ranking) (local.get $rank))))
-        ${advance("$to", constant(1))}
-        (br_if $next (i32.lt_u (local.get $from) (local.get $end)))))
+    (memory (export "memory") ${Math.ceil((output + byteLength + LONGEST) / 2 ** 16)})
+    (data (i32.const 0) "${tables.map((byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}")
     (func (export "unpack")
-      (local $from i32) (local $to i32) (local $locals i32) (local $others i32)
-      (local $rank i32) (local $length i32)
-      (call $decodeInPlace ${constant(0)} ${locals} ${others})
-      (call $decodeInPlace ${constant(SPELLINGS.length)} ${others} ${tokens})
-      (local.set $locals ${locals})
-      (local.set $others ${constant(starts[1] + SPELLINGS.length * ENTRY)})
-      (local.set $from ${tokens})
-      (local.set $to ${output})
+      (local $from i32) (local $to i32) (local $rank i32) (local $byte i32)
+      (local $cursor i32) (local $operand i32) (local $length i32)
+      (local $recent v128) (local $places v128) (local $lanes v128)
+      (local.set $lanes (v128.const i8x16 ${[...Array(RECENT).keys()].join(" ")}))
+      (local.set $from ${constant(locals)})
+      ${decodeInPlace(rankings, others, RESTORE_LOCAL)}
+      ${decodeInPlace(rankings + SPELLINGS.length, tokens)}
+      (local.set $to ${constant(output)})
       (loop $next
         ${READ_RANK}
-        (local.set $rank (i32.add (i32.mul (local.get $rank) ${constant(ENTRY)}) ${others}))
+        (local.set $rank (i32.add (i32.mul (local.get $rank) ${constant(ENTRY)}) ${constant(others)}))
         (v128.store (local.get $to) (v128.load offset=3 (local.get $rank)))
         ${advance("$to", "(i32.load8_u (local.get $rank))")}
-        ${take("$locals", 1)}
-        ${take("$others", 2)}
-        (br_if $next (i32.lt_u (local.get $from) ${output})))))`);
+        (local.set $length (i32.load8_u offset=1 (local.get $rank)))
+        (local.set $cursor (i32.load8_u offset=2 (local.get $rank)))
+        (local.set $operand (i32.load (local.get $cursor)))
+        (v128.store (local.get $to) (v128.load (local.get $operand)))
+        (i32.store (local.get $cursor) (i32.add (local.get $operand) (local.get $length)))
+        ${advance("$to", "(local.get $length)")}
+        (br_if $next (i32.lt_u (local.get $from) ${constant(output)})))))`);
   return module.emitBinary();
+}
+
+/** Where each of some parts begins, and where the last ends, if they follow one another from `first`. */
+function startsOf(first: number, parts: { length: number }[]): number[] {
+  const starts = [first];
+  for (const [i, part] of parts.entries()) starts.push(starts[i] + part.length);
+  return starts;
 }
 
 /** The source of a module that holds the bytes. */
 export function embed(bytes: Uint8Array): string {
   const streams = split(bytes);
-  const locals = spell(streams.locals);
-  const others = spell([...entries(streams.dictionary), ...streams.others]);
+  const [indices, ...operands] = streams.operands;
+  const dictionary = entries(streams.dictionary);
+  const locals = spell(moveToFront(indices));
+  const others = spell(dictionary.concat(...operands));
   const tokens = streams.tokens.map((index) => SPELLINGS[RANKS[index]]).join("");
-  const rankings = [...locals.ranking, ...others.ranking];
-  const starts = [rankings.length];
-  for (const [i, text] of [locals.text, others.text, tokens].entries()) {
-    starts.push(starts[i] + text.length);
-  }
+  const texts = [locals.text, others.text, tokens];
+  const starts = startsOf(CURSOR_BYTES * KINDS.length + 2 * SPELLINGS.length, texts);
+  const cursors = [starts[0], ...startsOf(starts[1] + dictionary.length, operands.slice(0, -1))];
+  const tables = [
+    ...cursors.flatMap((cursor) => [0, 8, 16, 24].map((shift) => (cursor >> shift) & 255)),
+    ...locals.ranking,
+    ...others.ranking,
+  ];
   const binary = {
-    unpacker: [...unpacker(rankings, starts, bytes.length)],
+    unpacker: [...unpacker(tables, starts, bytes.length)],
     input: starts[0],
     output: starts[3],
     byteLength: bytes.length,
-    text: locals.text + others.text + tokens,
+    text: texts.join(""),
   };
+  checkUnpacks(binary, bytes);
   return `export const binary = ${JSON.stringify(binary)};\n`;
+}
+
+interface Binary {
+  unpacker: number[];
+  input: number;
+  output: number;
+  byteLength: number;
+  text: string;
+}
+
+/** Throws unless the bytes come back exactly. A wrong local could still make a valid module. */
+function checkUnpacks(binary: Binary, bytes: Uint8Array): void {
+  const module = new WebAssembly.Module(new Uint8Array(binary.unpacker));
+  const { memory, unpack } = new WebAssembly.Instance(module).exports;
+  const contents = Buffer.from((memory as WebAssembly.Memory).buffer);
+  contents.write(binary.text, binary.input);
+  (unpack as () => void)();
+  if (!contents.subarray(binary.output, binary.output + binary.byteLength).equals(bytes)) {
+    throw new Error("the embedded wasm does not unpack to the same bytes");
+  }
 }

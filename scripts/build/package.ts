@@ -92,10 +92,11 @@ async function bundle(
       inject: { TextDecoder: [text, "Decoder"], TextEncoder: [text, "Encoder"] },
     },
   });
-  // The doc comments reach users through the type declarations. Names stay, for stack traces.
+  // The doc comments reach users through the type declarations. Only local names are shortened,
+  // since a stack trace needs the others.
   const shared = {
     comments: { jsdoc: false },
-    minify: { mangle: false, compress: false },
+    minify: { mangle: { toplevel: false }, compress: false },
   };
   for (const dir of folders) {
     await build.write({ ...shared, dir, format: basename(dir) === "cjs" ? "cjs" : "esm" });

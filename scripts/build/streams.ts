@@ -2,16 +2,20 @@
  * Splitting wasm into streams that gzip better than the whole.
  *
  * The same instructions recur with other locals and constants, which breaks gzip's matches. So each
- * instruction becomes a token, and its operands go to the stream of locals or to that of all other
- * bytes. Only the common instructions are parsed. A wrong guess costs a little compression and
- * nothing else, since the tokens always spell out the same bytes.
+ * instruction becomes a token, and its operand goes to the stream of its kind. Only the common
+ * instructions are parsed. A wrong guess costs a little compression and nothing else, since the
+ * tokens always spell out the same bytes.
  */
 
-/** Some fixed bytes, then so many bytes from each of the two streams. */
+/** The streams of operands. `plain` has whatever is not parsed. */
+export const KINDS = ["local", "plain", "constant", "offset", "function", "label"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** Some fixed bytes, then `length` bytes from the stream of `kind`. */
 export interface Token {
   fixed: number[];
-  locals: number;
-  others: number;
+  kind: Kind;
+  length: number;
 }
 
 export interface Streams {
@@ -19,8 +23,8 @@ export interface Streams {
   dictionary: Token[];
   /** Indices into the dictionary. */
   tokens: number[];
-  locals: number[];
-  others: number[];
+  /** In the order of `KINDS`. Every local is below 128. */
+  operands: number[][];
 }
 
 /** No part of a token is longer than a vector. */
@@ -48,26 +52,31 @@ function findCode(wasm: Uint8Array): [number, number] {
   throw new Error("the module has no code section");
 }
 
-/** The lengths of the parts of the instruction at `at`: fixed bytes, locals, others. */
-function parse(wasm: Uint8Array, at: number): number[][] {
+/** The tokens of the instruction at `at`. */
+function parse(wasm: Uint8Array, at: number): Token[] {
   const [br, brIf, call, constant, vector] = [0x0c, 0x0d, 0x10, 0x41, 0xfd];
   const [lastVectorAccess, vectorConstant, shuffle] = [0x0b, 0x0c, 0x0d];
-  const withNumber = (fixed: number) => [[fixed, 0, numberLength(wasm, at + fixed)]];
+  const bytes = (start: number, count: number) => [...wasm.subarray(start, start + count)];
+  const whole = (count: number, start = at): Token => ({ ...plain(0), fixed: bytes(start, count) });
+  const withNumber = (count: number, kind: Kind): Token[] => [
+    { fixed: bytes(at, count), kind, length: numberLength(wasm, at + count) },
+  ];
   const [opcode, next] = [wasm[at], wasm[at + 1]];
-  if (opcode >= 0x20 && opcode <= 0x22) return [[1, numberLength(wasm, at + 1), 0]];
+  if (opcode >= 0x20 && opcode <= 0x22) return withNumber(1, next < 0x80 ? "local" : "plain");
   // A load or a store has an alignment, and then an offset.
-  if (opcode >= 0x28 && opcode <= 0x3e) return withNumber(2);
-  if ([br, brIf, call, constant].includes(opcode)) return withNumber(1);
-  if (opcode !== vector) return [[1, 0, 0]];
-  if (next <= lastVectorAccess) return withNumber(3);
-  if (next !== vectorConstant && next !== shuffle) return [[1 + numberLength(wasm, at + 1), 0, 0]];
-  return [2, 16].map((fixed) => [fixed, 0, 0]);
+  if (opcode >= 0x28 && opcode <= 0x3e) return withNumber(2, "offset");
+  if (opcode === br || opcode === brIf) return withNumber(1, "label");
+  if (opcode === call) return withNumber(1, "function");
+  if (opcode === constant) return withNumber(1, "constant");
+  if (opcode !== vector) return [whole(1)];
+  if (next <= lastVectorAccess) return withNumber(3, "offset");
+  if (next !== vectorConstant && next !== shuffle) return [whole(1 + numberLength(wasm, at + 1))];
+  return [whole(2), whole(16, at + 2)];
 }
 
-const lengthOf = ({ fixed, locals, others }: Token): number => fixed.length + locals + others;
-const keyOf = ({ fixed, locals, others }: Token): string => `${fixed} ${locals} ${others}`;
-/** So many bytes, all from the stream of other bytes. */
-const plain = (others: number): Token => ({ fixed: [], locals: 0, others });
+const lengthOf = ({ fixed, length }: Token): number => fixed.length + length;
+const keyOf = ({ fixed, kind, length }: Token): string => `${fixed} ${kind} ${length}`;
+const plain = (length: number): Token => ({ fixed: [], kind: "plain", length });
 
 function tokenise(wasm: Uint8Array): Token[] {
   const [start, end] = findCode(wasm);
@@ -82,9 +91,7 @@ function tokenise(wasm: Uint8Array): Token[] {
       add(plain(Math.min(LONGEST, (at < start ? start : wasm.length) - at)));
       continue;
     }
-    for (const [fixed, locals, others] of parse(wasm, at)) {
-      add({ fixed: [...wasm.subarray(at, at + fixed)], locals, others });
-    }
+    parse(wasm, at).forEach(add);
   }
   return tokens;
 }
@@ -109,13 +116,12 @@ export function split(wasm: Uint8Array): Streams {
   const kept = parsed.map((token) => (common.has(keyOf(token)) ? token : plain(lengthOf(token))));
   const dictionary = byFrequency(kept);
   const indices = new Map(dictionary.map((token, index) => [keyOf(token), index]));
-  const streams: Streams = { dictionary, tokens: [], locals: [], others: [] };
+  const streams: Streams = { dictionary, tokens: [], operands: KINDS.map(() => []) };
   let at = 0;
   for (const token of kept) {
     const end = at + lengthOf(token);
     streams.tokens.push(indices.get(keyOf(token)) as number);
-    streams.locals.push(...wasm.subarray(at + token.fixed.length, end - token.others));
-    streams.others.push(...wasm.subarray(end - token.others, end));
+    streams.operands[KINDS.indexOf(token.kind)].push(...wasm.subarray(end - token.length, end));
     at = end;
   }
   return streams;
