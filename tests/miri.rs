@@ -43,7 +43,7 @@ fn complex() {
         1, 2, 3, 4, 8, 11, 12, 15, 16, 18, 20, 24, 28, 32, 35, 44, 49,
     ];
     round_trips(Kind::Fft, &lengths);
-    round_trips(Kind::Fft, &[64, 67, 75, 121, 128, 256, 11 * 13 * 4]);
+    round_trips(Kind::Fft, &[64, 67, 75, 121, 128, 256, 512, 11 * 13 * 4]);
 }
 
 /// The fused algorithm with even and odd numbers of rows, straight-line code, half-length,
@@ -53,6 +53,15 @@ fn real() {
     let lengths = [1, 2, 6, 9, 15, 16, 20, 24, 30, 32, 45, 48, 64, 67, 72, 80];
     round_trips(Kind::Rfft, &lengths);
     round_trips(Kind::Rfft, &[88, 96, 105, 128, 134, 225]);
+}
+
+/// Every depth of the pruned algorithm, under both layouts.
+#[test]
+fn pruned() {
+    for n in [256, 512, 1024] {
+        round_trip::<f32>(Kind::Rfft, n);
+    }
+    round_trip::<f32>(Kind::Dct(Type::II), 128);
 }
 
 /// Beyond 512 rows the passes go depth first, and the last one in tiles.

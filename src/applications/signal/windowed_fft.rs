@@ -13,8 +13,9 @@ use crate::support::row::{Row, lanes, read, write};
 use crate::support::simd::Vector;
 use crate::transforms::fft::pass::Source;
 use crate::transforms::fft::{Algorithm, Boxed, Direction};
-use crate::transforms::real::fused::{Fused, Group, Layout};
-use crate::transforms::real::{self, hermitian::FusedRfft};
+use crate::transforms::real::fused::Fused;
+use crate::transforms::real::layout::{Group, Layout};
+use crate::transforms::real::{self, hermitian::Hermitian};
 use bytemuck::Zeroable;
 use core::cell::Cell;
 
@@ -39,7 +40,7 @@ impl Output {
 
 #[allow(clippy::large_enum_variant, reason = "a plan holds only one")]
 enum Route<T: Real> {
-    Fused(FusedRfft<T>),
+    Fused(Hermitian<Fused<T>>),
     Other(Boxed<T>),
 }
 
@@ -61,7 +62,7 @@ impl<T: Real> WindowedFft<T> {
         let size = window.len();
         let arrays = rounded(window, 3 * size + 2)?;
         let route = if Self::FUSES && Fused::<T>::takes(size) {
-            Route::Fused(FusedRfft::new(size, Direction::Forward, scale)?)
+            Route::Fused(Hermitian::new(size, Direction::Forward, scale)?)
         } else {
             Route::Other(real::plan(size, Direction::Forward, scale)?)
         };
@@ -89,14 +90,14 @@ impl<T: Real> WindowedFft<T> {
                     window: window.as_ptr(),
                 };
                 // SAFETY: the frame and the window are as long as the rows.
-                unsafe { fft.fused.fft.forward_from(source, &raw mut *rows) };
+                unsafe { fft.fft.fft.forward_from(source, &raw mut *rows) };
                 if self.output == Output::Power {
-                    finish::<T, false>(&fft.fused, rows, spectrum, out);
+                    finish::<T, false>(&mut fft.fft, rows, spectrum, out);
                     return;
                 }
                 // Unless the sum of the squares is out of range, those that underflow belong to
                 // bins that are below the FFT's own rounding error.
-                let sum = finish::<T, true>(&fft.fused, rows, spectrum, out);
+                let sum = finish::<T, true>(&mut fft.fft, rows, spectrum, out);
                 if in_range(sum) || is_silent(frame) {
                     return;
                 }
@@ -132,8 +133,8 @@ fn is_silent<T: Real>(frame: &[T]) -> bool {
 /// The last pass. With `ROOT` it writes magnitudes and gives the sum of their squares.
 #[inline(never)]
 fn finish<T: Real, const ROOT: bool>(
-    fused: &Fused<T>,
-    rows: &[T],
+    fused: &mut Fused<T>,
+    rows: &mut [T],
     spectrum: &mut [T],
     out: &mut [T],
 ) -> T {

@@ -9,7 +9,7 @@ use crate::transforms::kind::{Kind, Norm, Type};
 use crate::transforms::trig::{Family, Trig};
 use core::f64::consts::FRAC_1_SQRT_2;
 
-/// The lengths that have a [`RealButterfly`](crate::transforms::real::butterfly::RealButterfly).
+/// The lengths that have a [real butterfly](crate::transforms::real::butterfly).
 const BUTTERFLIES: [usize; 2] = [8, 16];
 
 pub(super) enum Factor {

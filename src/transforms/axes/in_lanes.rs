@@ -12,11 +12,11 @@ use crate::support::buffer::Buffer;
 use crate::support::complex::Complex;
 use crate::support::error::Error;
 use crate::support::number::Real;
-use crate::support::row::{lanes, load_padded, store_clipped};
+use crate::support::row::{Row, lanes, load_padded, store_clipped};
 use crate::support::simd::{Vector, inlined, unroll};
 use crate::transforms::fft::Direction;
 use crate::transforms::kind::{Kind, Norm, Type};
-use crate::transforms::real::butterfly::{Bins, RealButterfly};
+use crate::transforms::real::butterfly;
 use crate::transforms::trig::Trig;
 use bytemuck::Zeroable;
 
@@ -34,7 +34,6 @@ enum Stage<T> {
 
 pub(super) struct LinesInLanes<T: Real> {
     stages: Vec<Stage<T>>,
-    butterfly: RealButterfly<T>,
     direction: Direction,
     n: usize,
     /// Scalars in a line of the input and of the output.
@@ -74,7 +73,6 @@ impl<T: Real> LinesInLanes<T> {
         let (input, output) = kind.sides(n);
         Ok(Self {
             stages,
-            butterfly: RealButterfly::new()?,
             direction,
             n,
             lens: [input.len(), output.len()],
@@ -97,11 +95,9 @@ impl<T: Real> LinesInLanes<T> {
                     },
                     _,
                 ) => multiply(inputs, weights, ends, from, to),
-                (&Stage::RealDft { scale }, 8) => {
-                    real_dft::<T, 8>(&self.butterfly, self.direction, scale, from, to)
-                }
+                (&Stage::RealDft { scale }, 8) => real_dft::<T, 8>(self.direction, scale, from, to),
                 (&Stage::RealDft { scale }, _) => {
-                    real_dft::<T, 16>(&self.butterfly, self.direction, scale, from, to)
+                    real_dft::<T, 16>(self.direction, scale, from, to)
                 }
             }
             core::mem::swap(from, to);
@@ -196,7 +192,6 @@ fn multiply<T: Real>(
 
 #[inline(never)]
 fn real_dft<T: Real, const N: usize>(
-    butterfly: &RealButterfly<T>,
     direction: Direction,
     scale: T,
     from: &[Point<T>],
@@ -205,14 +200,21 @@ fn real_dft<T: Real, const N: usize>(
     let (from, to, scale) = (&from[..N + 2], &mut to[..N + 2], T::Vector::splat(scale));
     for v in 0..VECTORS {
         if direction == Direction::Forward {
-            let bins = butterfly.forward(N, inlined!(|j: usize| from[j][v] * scale));
-            unroll!(k < N / 2 => (to[2 * k][v], to[2 * k + 1][v]) = (bins[k].re, bins[k].im));
-            (to[N][v], to[N + 1][v]) = (bins[N / 2].re, bins[N / 2].im);
+            let result = inlined!(
+                |k: usize, bin: Row<T>| (to[2 * k][v], to[2 * k + 1][v]) = (bin.re, bin.im)
+            );
+            butterfly::forward::<T>(N, inlined!(|j: usize| from[j][v] * scale), result);
         } else {
-            let mut bins = Bins::<T>::zeroed();
-            unroll!(k < N / 2 => bins[k] = Complex::new(from[2 * k][v], from[2 * k + 1][v]));
-            bins[N / 2].re = from[N][v];
-            butterfly.inverse(N, bins, inlined!(|j: usize, x| to[j][v] = x * scale));
+            let bin = inlined!(
+                |k: usize| Complex::new(from[2 * k][v], from[2 * k + 1][v]).scaled(
+                    if k.is_multiple_of(N / 2) {
+                        scale
+                    } else {
+                        scale + scale
+                    }
+                )
+            );
+            butterfly::backward::<T>(N, bin, inlined!(|j: usize, x| to[j][v] = x));
         }
     }
 }

@@ -3,12 +3,12 @@
 //! There is one copy of each, for every precision and instruction set. The inverse DFT needs no
 //! code of its own: its output `q` is the forward output `r - q`.
 
+use super::sixteenths::{cosine, turned};
 use crate::support::complex::Complex;
 use crate::support::number::Real;
 use crate::support::row::Row;
-use crate::support::simd::{Vector, unroll};
+use crate::support::simd::{inlined, unroll};
 use bytemuck::Zeroable;
-use core::f64::consts::FRAC_1_SQRT_2;
 
 /// The largest radix whose butterfly is straight-line code.
 pub(crate) const MAX_UNROLLED: usize = 8;
@@ -69,7 +69,7 @@ pub(crate) fn halves<T: Real>(
         let [b0, b1] = point(3).rotating_butterfly(point(7));
         let [o0, o2] = a0.rotating_butterfly(b0);
         // Times (1 - i)/√2 and (-1 - i)/√2.
-        let root_half = T::Vector::splat(T::from_f64(FRAC_1_SQRT_2));
+        let root_half = cosine::<T>(2);
         let [o1, o3] = b1.butterfly(a1);
         let o1 = Complex::in_order(o1.re + o1.im, o1.im - o1.re).scaled(root_half);
         let o3 = Complex::in_order(o3.re - o3.im, o3.re + o3.im).scaled(root_half);
@@ -83,6 +83,20 @@ pub(crate) fn halves<T: Real>(
         result(1, e1, o1);
         result(3, e3, o3);
     }
+}
+
+/// The DFT of 16 points, as two rounds of radix 4.
+#[inline(always)]
+pub(crate) fn sixteen<T: Real>(
+    point: impl Fn(usize) -> Row<T>,
+    mut result: impl FnMut(usize, Row<T>),
+) {
+    let mut columns = [Points::<T>::zeroed(); 4];
+    unroll!(j < 4 => columns[j] = collected::<T>(4, inlined!(|i: usize| point(j + 4 * i))));
+    unroll!(q < 4 => {
+        let point = inlined!(|j: usize| turned::<T>(columns[j][q], j * q));
+        even::<T>(4, point, inlined!(|p: usize, x| result(q + 4 * p, x)));
+    });
 }
 
 /// The DFT of 3, 5 or 7 points. `root(k)` is `e^{-2πik/r}` in every lane.

@@ -25,6 +25,7 @@ pub(crate) fn mixed_radix(rows: usize, other: Work) -> Work {
     let per_row = |radix: usize| match radix {
         2 => 7,
         3 | 4 | 8 => 15,
+        16 => 27,
         5 => 22,
         7 => 30,
         prime => 30 + times(prime, 3),

@@ -10,6 +10,7 @@
 //! The scale and the direction are part of the last pass's tables.
 
 use super::butterfly;
+use super::itinerary::{Itinerary, Needs, Stop};
 use super::mixed_radix::MixedRadix;
 use super::pass::Source;
 use super::roots::Roots;
@@ -23,9 +24,8 @@ use bytemuck::Zeroable;
 
 pub(super) struct DecimationInTime<T: Real> {
     fft: MixedRadix<T>,
-    /// For each group of `L` bins: where its first output goes, then the byte offsets of its `L` rows.
-    offsets: Buffer<u32>,
-    /// For each group: `w^{lk}` for `l` from 1, scaled.
+    itinerary: Itinerary,
+    /// For each group of `L` bins: `w^{lk}` for `l` from 1, scaled.
     twiddles: Buffer<Row<T>>,
     /// How far output `q` of the butterfly goes from output 0.
     distances: [usize; MAX_LANES],
@@ -39,16 +39,11 @@ impl<T: Real> DecimationInTime<T> {
         let (m, inverse) = (n / lanes, direction == Direction::Inverse);
         let fft = MixedRadix::new(m)?;
         let roots = Roots::new(n)?;
-        // The quickest tiles in trials at 2^20.
-        let order = fft.group_order(0..m, if lanes == 2 { 8 } else { 64 })?;
-        let mut offsets = Buffer::zeros(order.len() * (lanes + 1))?;
-        let mut twiddles = Buffer::<Row<T>>::zeros(order.len() * (lanes - 1))?;
-        for (group, &first) in order.iter().enumerate() {
-            offsets[group * (lanes + 1)] = 2 * first;
+        let itinerary = fft.itinerary(Needs::Own(direction))?;
+        let mut twiddles = Buffer::<Row<T>>::zeros(itinerary.first_bins().len() * (lanes - 1))?;
+        for (group, first) in itinerary.first_bins().enumerate() {
             for lane in 0..lanes {
-                let k = first as usize + lane;
-                let row = fft.signed_position(k, inverse);
-                offsets[group * (lanes + 1) + 1 + lane] = (size_of::<Row<T>>() * row) as u32;
+                let k = first + lane;
                 for l in 1..lanes {
                     let twiddle = direction.apply(roots.get(l * k)).scaled(scale);
                     twiddles[group * (lanes - 1) + l - 1].set(lane, twiddle);
@@ -58,7 +53,7 @@ impl<T: Real> DecimationInTime<T> {
         let sign = if inverse { lanes - 1 } else { 1 };
         Ok(Self {
             fft,
-            offsets,
+            itinerary,
             twiddles,
             distances: core::array::from_fn(|q| 2 * m * (sign * q % lanes)),
             scale: T::from_f64(scale),
@@ -77,23 +72,31 @@ impl<T: Real> Algorithm<T> for DecimationInTime<T> {
         };
         assert!(output.len() == input.len());
         let (scale, distances) = (T::Vector::splat(self.scale), self.distances);
-        let offsets = self.offsets.chunks_exact(lanes + 1);
-        for (offsets, twiddles) in offsets.zip(self.twiddles.chunks_exact(lanes - 1)) {
-            let mut rows = [Row::<T>::zeroed(); MAX_LANES];
-            // SAFETY: `new` made the offsets for `m` rows, and `forward_from` checked that `input` has them.
-            unroll!(i < lanes => rows[i] = unsafe { read(input.as_ptr().byte_add(offsets[1 + i] as usize)) });
-            let y = Row::<T>::transpose(rows);
-            let point = inlined!(|l: usize| if l == 0 {
-                y[0].scaled(scale)
-            } else {
-                y[l] * twiddles[l - 1]
+        let output = output.as_mut_ptr();
+        // SAFETY: a group has `L` rows and `L - 1` twiddles. It ends at or before bin `m`, and `q`
+        // is below `L`.
+        unsafe {
+            let combine = inlined!(|stop: Stop<T>, twiddles: *const Row<T>| {
+                let mut rows = [Row::<T>::zeroed(); MAX_LANES];
+                unroll!(i < lanes => rows[i] = read(stop.row(i)));
+                let y = Row::<T>::transpose(rows);
+                let point = inlined!(|l: usize| match l {
+                    0 => y[0].scaled(scale),
+                    _ => y[l] * *twiddles.add(l - 1),
+                });
+                let first = output.add(2 * stop.first_bin());
+                let result =
+                    inlined!(|q: usize, x: Row<T>| write(first.add(distances[q]), x.interleaved()));
+                butterfly::even::<T>(lanes, point, result);
             });
-            let first = output.as_mut_ptr().wrapping_add(offsets[0] as usize);
-            // SAFETY: a group ends at or before bin `m`, and `q` is below `L`.
-            let result = inlined!(|q: usize, x: Row<T>| unsafe {
-                write(first.add(distances[q]), x.interleaved())
-            });
-            butterfly::even::<T>(lanes, point, result);
+            self.itinerary.travel(
+                Direction::Forward,
+                input,
+                lanes,
+                self.twiddles.as_ptr(),
+                lanes - 1,
+                combine,
+            );
         }
     }
 }

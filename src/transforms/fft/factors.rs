@@ -1,16 +1,19 @@
 //! What a length is made of.
 
-use super::pass::MAX_RADIX;
+use super::prime_pass::MAX_RADIX;
 
 /// The radices of the passes for a length, in order, or `None` if it has a prime factor above
-/// [`MAX_RADIX`]. Powers of two go in fours, after one 8 or 2 if their number is odd. With its
-/// twiddles a radix-8 butterfly overflows the registers, so it serves only as the first pass.
+/// [`MAX_RADIX`].
+///
+/// The first pass has no twiddles, and takes up to three factors of two. The last uses each twiddle
+/// once, so it need not keep them in registers, and takes up to four. Between them come the odd
+/// primes, and then radix 4, the largest whose twiddles fit in the registers beside its points.
 pub(crate) fn radices(len: usize) -> Option<Vec<usize>> {
     let mut radices = Vec::new();
     let mut twos = len.trailing_zeros();
     let mut rest = len >> twos;
-    while twos > 0 {
-        let bits = if twos % 2 == 1 { twos.min(3) } else { 2 };
+    if twos > 0 {
+        let bits = if twos == 4 { 2 } else { twos.min(3) };
         radices.push(1 << bits);
         twos -= bits;
     }
@@ -19,6 +22,11 @@ pub(crate) fn radices(len: usize) -> Option<Vec<usize>> {
             radices.push(prime);
             rest /= prime;
         }
+    }
+    while twos > 0 {
+        let bits = if twos > 4 { 2 } else { twos };
+        radices.push(1 << bits);
+        twos -= bits;
     }
     (rest == 1).then_some(radices)
 }
@@ -55,4 +63,33 @@ pub fn next_fast_len(target: usize) -> usize {
         .filter_map(|odd| odd.checked_mul(target.div_ceil(odd).checked_next_power_of_two()?))
         .min()
         .unwrap_or(target)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::radices;
+
+    /// The kernels of `pass.rs` rely on these for the safety of their loops.
+    #[test]
+    fn every_pass_has_a_kernel() {
+        for len in (1..5000).chain((12..30).flat_map(|bits| [1 << bits, 3 << bits])) {
+            let Some(radices) = radices(len) else {
+                continue;
+            };
+            let mut stride = len;
+            for (i, &radix) in radices.iter().enumerate() {
+                assert!(stride.is_multiple_of(radix), "{len}: {radices:?}");
+                stride /= radix;
+                let has_kernel = match radix {
+                    2 => i == 0,
+                    4 => i == 0 || stride == 1 || stride.is_multiple_of(2),
+                    8 => i == 0 || stride == 1,
+                    16 => stride == 1,
+                    odd => odd % 2 == 1,
+                };
+                assert!(has_kernel, "{len}: {radices:?}");
+            }
+            assert_eq!(stride, 1);
+        }
+    }
 }

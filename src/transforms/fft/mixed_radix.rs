@@ -6,6 +6,7 @@
 //! backward FFT does the opposite. No pass sorts the bins: the last pass of each algorithm fetches
 //! its rows by [`MixedRadix::position`], and a convolution needs no order.
 
+use super::itinerary::{Itinerary, Needs};
 use super::pass::{self, Source, Span};
 use super::schedule::{Schedule, Step};
 use crate::support::buffer::Buffer;
@@ -52,13 +53,9 @@ impl<T: Real> MixedRadix<T> {
         })
     }
 
-    /// See [`Schedule::group_order`].
-    pub fn group_order(
-        &self,
-        bins: core::ops::Range<usize>,
-        tile: usize,
-    ) -> Result<Buffer<u32>, Error> {
-        self.schedule.group_order(bins, lanes::<T>(), tile)
+    /// How a last pass goes through the bins.
+    pub fn itinerary(&self, needs: Needs) -> Result<Itinerary, Error> {
+        Itinerary::new(&self.schedule.positions, needs, lanes::<T>())
     }
 
     /// From samples in natural order to bins in digit-reversed order.

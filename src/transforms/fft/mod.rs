@@ -8,11 +8,14 @@ mod decimation_in_time;
 mod double_double;
 mod factors;
 mod four_step;
+pub(crate) mod itinerary;
 pub(crate) mod mixed_radix;
 pub(crate) mod pass;
+mod prime_pass;
 pub(crate) mod roots;
 mod scalar;
 mod schedule;
+pub(crate) mod sixteenths;
 
 use crate::support::complex::Complex;
 use crate::support::error::Error;

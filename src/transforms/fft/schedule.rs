@@ -12,12 +12,11 @@
 //! So the lowest digit of a bin's index decides the highest digit of its row: digit reversal.
 
 use super::factors::radices;
-use super::pass::{root_count, root_power};
+use super::prime_pass::{root_count, root_power};
 use super::roots::Roots;
 use crate::support::buffer::Buffer;
 use crate::support::complex::Complex;
 use crate::support::error::Error;
-use core::ops::Range;
 
 /// Blocks of up to this many rows (16 KB) stay in the first-level cache. Larger ones are
 /// transformed depth first: each part goes through all its passes before the next is begun.
@@ -149,41 +148,5 @@ impl Schedule {
             }
         }
         Ok(())
-    }
-
-    /// The order in which a last pass visits `bins`, which it takes in groups of `lanes` neighbours.
-    /// Gives the first bin of each group. The final group may overlap the one before it.
-    ///
-    /// Neighbouring bins lie far apart in digit-reversed order, so in a transform that outgrows the
-    /// cache, visiting them in natural order would miss the cache on every read. Instead the bins
-    /// are cut into tiles of `tile` neighbours, and the tiles are sorted by the row of their first
-    /// bin. Each tile is then written in one piece, and reads the rows just after those that the
-    /// tile before it read.
-    #[inline(never)]
-    pub fn group_order(
-        &self,
-        bins: Range<usize>,
-        lanes: usize,
-        tile: usize,
-    ) -> Result<Buffer<u32>, Error> {
-        let tile = if self.len <= CACHED_ROWS {
-            self.len
-        } else {
-            tile
-        };
-        let mut tile_at = Buffer::<u32>::zeros(self.len)?;
-        for first in (0..bins.len()).step_by(tile) {
-            tile_at[self.positions[first] as usize] = 1 + first as u32;
-        }
-        let mut order = Buffer::zeros(bins.len().div_ceil(lanes))?;
-        let mut visited = 0;
-        for first in tile_at.iter().filter_map(|entry| entry.checked_sub(1)) {
-            let start = bins.start + first as usize;
-            for bin in (start..bins.end.min(start + tile)).step_by(lanes) {
-                order[visited] = bin.min(bins.end - lanes) as u32;
-                visited += 1;
-            }
-        }
-        Ok(order)
     }
 }

@@ -7,7 +7,9 @@ pub(crate) mod full_spectrum;
 pub(crate) mod fused;
 mod half_length;
 pub(crate) mod hermitian;
+pub(crate) mod layout;
 mod pair;
+pub(crate) mod pruned;
 mod small;
 mod via_complex;
 
@@ -19,8 +21,9 @@ use crate::transforms::fft::{self, Boxed, Direction, cost, is_smooth};
 use four_step::RealFourStep;
 use fused::Fused;
 use half_length::HalfLength;
-use hermitian::FusedRfft;
+use hermitian::Hermitian;
 pub use pair::PairPlan;
+use pruned::Pruned;
 use small::SmallRfft;
 use via_complex::ViaComplex;
 
@@ -67,7 +70,10 @@ pub(crate) fn plan<T: Real>(n: usize, direction: Direction, scale: f64) -> Resul
     Ok(match (const { lanes::<T>() }, n) {
         (4, 32) => Box::new(SmallRfft::<T, 8>::new(direction, scale)?),
         (4, 64) => Box::new(SmallRfft::<T, 16>::new(direction, scale)?),
-        _ if Fused::<T>::takes(n) => Box::new(FusedRfft::new(n, direction, scale)?),
+        (4, _) if Pruned::<T>::takes(n) => {
+            Box::new(Hermitian::<Pruned<T>>::new(n, direction, scale)?)
+        }
+        _ if Fused::<T>::takes(n) => Box::new(Hermitian::<Fused<T>>::new(n, direction, scale)?),
         (lanes, _) => match choose(n, lanes) {
             Choice::FourStep { height } => {
                 Box::new(RealFourStep::new(n, height, direction, scale)?)

@@ -1,66 +1,58 @@
 //! The real FFT of `n = 4M` samples in four lanes, for `M` of 8 or 16, as straight-line code. At
 //! these lengths the loops and tables of the other algorithms cost more than the arithmetic.
 //!
-//! 1. Read as vectors, the input has every fourth sample in a lane. A [`RealButterfly`] gives the
-//!    spectra `Y_l` of these four subsequences.
-//! 2. Radix-4 butterflies combine them, `X_{k+Mq} = Σ_l w^{lk}·Y_l[k]·(-i)^{lq}` with
-//!    `w = e^{-2πi/n}`, for four neighbouring `k` from 1 to `M/2` at a time. The bins with `q ≥ 2`
-//!    are stored as their conjugates.
+//! 1. Read as vectors, the input has every fourth sample in a lane. A
+//!    [real butterfly](real_butterfly) gives the spectra of these four subsequences.
+//! 2. The last pass of the [pruned](super::pruned) FFT combines them, for `k` from 1 to `M/2`.
 //! 3. The case `k = 0` is a real DFT of four points.
 
-use super::butterfly::{Bins, RealButterfly};
+use super::butterfly::{self as real_butterfly, Bins};
+use super::hermitian::HalfSpectrum;
+use super::layout::Group;
+use super::pruned::{combine, group_twiddles, separate};
 use crate::support::error::Error;
 use crate::support::number::Real;
-use crate::support::row::{Row, load, load_row, store, store_row};
+use crate::support::row::{Row, load, store};
 use crate::support::simd::{Vector, inlined, unroll};
 use crate::transforms::fft::roots::Roots;
-use crate::transforms::fft::{Algorithm, Direction, butterfly};
+use crate::transforms::fft::{Algorithm, Direction};
 use bytemuck::Zeroable;
 
 const LANES: usize = 4;
 
 pub(super) struct SmallRfft<T: Real, const M: usize> {
-    butterfly: RealButterfly<T>,
-    /// For each group of four `k`: `w^{lk}` for each `l`, scaled.
+    /// For each group of four `k`.
     twiddles: [[Row<T>; LANES]; 2],
     scale: T,
     direction: Direction,
 }
 
-/// Where the four bins from `k + Mq` begin among the values, or for `q ≥ 2` their conjugates.
-#[inline(always)]
-fn place<const M: usize>(k: usize, q: usize) -> usize {
-    2 * if q < 2 {
-        k + M * q
-    } else {
-        M * (4 - q) - (k + 3)
-    }
-}
-
-#[inline(never)]
-fn twiddles<T: Real>(n: usize, scale: f64) -> Result<[[Row<T>; LANES]; 2], Error> {
-    let (roots, mut twiddles) = (Roots::new(n)?, [[Row::<T>::zeroed(); LANES]; 2]);
-    for i in 0..n / 8 * LANES {
-        let (k, l) = (i / LANES, i % LANES);
-        twiddles[k / LANES][l].set(k % LANES, roots.get(l * (k + 1)).scaled(scale));
-    }
-    Ok(twiddles)
-}
-
 impl<T: Real, const M: usize> SmallRfft<T, M> {
     pub fn new(direction: Direction, scale: f64) -> Result<Self, Error> {
+        let roots = Roots::new(4 * LANES * M)?;
+        let twiddles = |first| group_twiddles::<T>(&roots, M, first, direction, scale, false);
         Ok(Self {
-            butterfly: RealButterfly::new()?,
-            twiddles: twiddles::<T>(LANES * M, scale)?,
+            twiddles: [twiddles(1), twiddles(1 + LANES)],
             scale: T::from_f64(scale),
             direction,
         })
     }
 
     #[inline(always)]
+    fn group(spectrum: &mut [T], i: usize) -> Group<T> {
+        Group {
+            spectrum: spectrum.as_mut_ptr(),
+            radix: LANES,
+            m: M,
+            k: 1 + LANES * i,
+        }
+    }
+
+    #[inline(always)]
     fn forward(&self, samples: &[T], spectrum: &mut [T]) {
-        assert!(samples.len() == LANES * M && spectrum.len() == LANES * M + 2);
-        let y = (self.butterfly).forward(M, inlined!(|j: usize| load(&samples[LANES * j..])));
+        let mut y = Bins::<T>::zeroed();
+        let point = inlined!(|j: usize| load(&samples[LANES * j..]));
+        real_butterfly::forward::<T>(M, point, inlined!(|k: usize, bin| y[k] = bin));
 
         let mut sums = [T::ZERO; LANES];
         store(&mut sums, y[0].re * T::Vector::splat(self.scale));
@@ -69,38 +61,22 @@ impl<T: Real, const M: usize> SmallRfft<T, M> {
         (spectrum[2 * M], spectrum[2 * M + 1]) = (a - c, d - b);
         (spectrum[4 * M], spectrum[4 * M + 1]) = ((a + c) - (b + d), T::ZERO);
 
-        unroll!(group < M / 8 => {
-            let (k, twiddles) = (1 + LANES * group, &self.twiddles[group]);
-            let y = Row::<T>::transpose([y[k], y[k + 1], y[k + 2], y[k + 3]]);
-            let point = inlined!(|l: usize| match l {
-                0 => y[0].scaled(twiddles[0].re),
-                _ => y[l] * twiddles[l],
-            });
-            let result = inlined!(|q: usize, even: Row<T>, odd: Row<T>| {
-                let [direct, mirrored] = even.mirroring_butterfly(odd);
-                store_row(&mut spectrum[place::<M>(k, q)..], direct.interleaved());
-                store_row(&mut spectrum[place::<M>(k, q + 2)..], mirrored.reverse().interleaved());
-            });
-            butterfly::halves::<T>(LANES, point, result);
+        unroll!(i < M / 8 => {
+            let (group, k) = (Self::group(spectrum, i), 1 + LANES * i);
+            let rows = [y[k], y[k + 1], y[k + 2], y[k + 3]];
+            // SAFETY: `run` checked the length, and the groups cover `1..=M/2`.
+            unsafe { combine(&HalfSpectrum, group, rows, &self.twiddles[i]) };
         });
     }
 
     #[inline(always)]
-    fn inverse(&self, spectrum: &[T], samples: &mut [T]) {
-        assert!(samples.len() == LANES * M && spectrum.len() == LANES * M + 2);
+    fn inverse(&self, spectrum: &mut [T], samples: &mut [T]) {
         let mut y = Bins::<T>::zeroed();
-        unroll!(group < M / 8 => {
-            let (k, twiddles) = (1 + LANES * group, &self.twiddles[group]);
-            let point = inlined!(|q: usize| {
-                let bins = load_row(&spectrum[place::<M>(k, q)..]);
-                if q < 2 { bins.deinterleaved() } else { bins.deinterleaved_reversed().conj() }
-            });
-            let x = butterfly::collected::<T>(LANES, point);
-            // Output `l` of the inverse butterfly is output `4 - l` of the forward one.
-            let mut square = [x[0].scaled(twiddles[0].re); LANES];
-            unroll!(l < 3 => square[l + 1] = x[3 - l].mul_conj(twiddles[l + 1]));
-            let square = Row::<T>::transpose(square);
-            unroll!(i < LANES => y[k + i] = square[i]);
+        unroll!(i < M / 8 => {
+            let group = Self::group(spectrum, i);
+            // SAFETY: as in `forward`.
+            let rows = unsafe { separate(&HalfSpectrum, group, &self.twiddles[i]) };
+            unroll!(j < LANES => y[group.k + j] = rows[j]);
         });
 
         let (sum, difference) = (spectrum[0] + spectrum[4 * M], spectrum[0] - spectrum[4 * M]);
@@ -110,15 +86,19 @@ impl<T: Real, const M: usize> SmallRfft<T, M> {
         y[0].re = load(&sums) * T::Vector::splat(self.scale);
 
         let result = inlined!(|j: usize, x: T::Vector| store(&mut samples[LANES * j..], x));
-        self.butterfly.inverse(M, y, result);
+        real_butterfly::backward::<T>(M, inlined!(|k: usize| y[k]), result);
     }
 }
 
 impl<T: Real, const M: usize> Algorithm<T> for SmallRfft<T, M> {
     fn run(&mut self, input: &mut [T], output: &mut [T]) {
-        match self.direction {
-            Direction::Forward => self.forward(input, output),
-            Direction::Inverse => self.inverse(input, output),
+        let n = LANES * M;
+        if self.direction == Direction::Forward {
+            assert!(input.len() == n && output.len() == n + 2);
+            self.forward(input, output);
+        } else {
+            assert!(input.len() == n + 2 && output.len() == n);
+            self.inverse(input, output);
         }
     }
 }

@@ -14,6 +14,7 @@ use crate::support::number::Real;
 use crate::transforms::fft::{Boxed, Direction};
 use crate::transforms::kind::{Kind, Norm, Type};
 use crate::transforms::real::fused::Fused;
+use crate::transforms::real::pruned::Pruned;
 use dct_length8::DctLength8;
 use makhoul::Makhoul;
 use makhoul_fused::FusedMakhoul;
@@ -141,8 +142,14 @@ fn type_two_or_three<T: Real>(
     direction: Direction,
     scale: f64,
 ) -> Result<Boxed<T>, Error> {
-    Ok(if Fused::<T>::takes(n) {
-        Box::new(FusedMakhoul::new(family, n, direction, scale)?)
+    Ok(if Pruned::<T>::APPLIES && Pruned::<T>::takes(n) {
+        Box::new(FusedMakhoul::<T, Pruned<T>>::new(
+            family, n, direction, scale,
+        )?)
+    } else if Fused::<T>::takes(n) {
+        Box::new(FusedMakhoul::<T, Fused<T>>::new(
+            family, n, direction, scale,
+        )?)
     } else {
         Box::new(Makhoul::new(family, n, direction, scale)?)
     })
