@@ -52,3 +52,25 @@ fn constant_signals() {
 fn results_are_the_same_to_the_bit() {
     crate::support::bits::check();
 }
+
+/// At these lengths the last pass goes through its stage, panel by panel. A fault in one panel would
+/// slip past a sample of the bins, so all are compared with those of the complex FFT, which has no stage.
+#[test]
+fn every_bin_of_a_staged_transform() {
+    for n in [1 << 20, 3 << 19] {
+        let x = noise(n, 7);
+        let complex: Vec<f64> = x.iter().flat_map(|&re| [re, 0.0]).collect();
+        let bins = &run::<f64>(Kind::Fft, n, Norm::Backward, &complex)[..n + 2];
+        for (run, epsilon) in [
+            (
+                run::<f32> as fn(_, _, _, &[f64]) -> _,
+                f64::from(f32::EPSILON),
+            ),
+            (run::<f64>, f64::EPSILON),
+        ] {
+            let bound = allowed_epsilons(Kind::Rfft, n) * epsilon;
+            assert!(relative_error(&run(Kind::Rfft, n, Norm::Backward, &x), bins) <= bound);
+            assert!(relative_error(&run(Kind::Irfft, n, Norm::Backward, bins), &x) <= bound);
+        }
+    }
+}

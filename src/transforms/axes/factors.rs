@@ -7,16 +7,23 @@ use crate::transforms::fft::Direction;
 use crate::transforms::fft::roots::Roots;
 use crate::transforms::kind::{Kind, Norm, Type};
 use crate::transforms::trig::{Family, Trig};
+use core::array::from_fn;
 use core::f64::consts::FRAC_1_SQRT_2;
 
 /// The lengths that have a [real butterfly](crate::transforms::real::butterfly).
-const BUTTERFLIES: [usize; 2] = [8, 16];
+const BUTTERFLIES: [usize; 2] = [8, LONGEST_BUTTERFLY];
+pub(super) const LONGEST_BUTTERFLY: usize = 16;
 
 pub(super) enum Factor {
     /// Row-major, with `columns` inputs. Most entries are exactly zero.
     Matrix { columns: usize, entries: Vec<f64> },
-    /// `rfft` or `irfft` of 8 or 16 points, times `scale`.
-    RealDft { scale: f64 },
+    /// `rfft` or `irfft` of 8 or 16 points, times `scale`. Point `j` is sample `places[j]`, times
+    /// `sign` in the second half.
+    RealDft {
+        places: [u8; LONGEST_BUTTERFLY],
+        sign: f64,
+        scale: f64,
+    },
 }
 
 /// The entry of a matrix for an output and an input.
@@ -105,7 +112,11 @@ fn copies(bin: usize, n: usize, direction: Direction) -> f64 {
 
 fn fourier(product: &mut Product, n: usize, scale: f64) -> Result<(), Error> {
     if BUTTERFLIES.contains(&n) {
-        product.push(Factor::RealDft { scale });
+        product.push(Factor::RealDft {
+            places: from_fn(|j| j as u8),
+            sign: 1.0,
+            scale,
+        });
         return Ok(());
     }
     let (roots, direction) = (Roots::new(n)?, product.direction);
@@ -153,12 +164,11 @@ fn trigonometric(product: &mut Product, trig: Trig, n: usize, norm: Norm) -> Res
     }
 
     // Makhoul's algorithm: reorder, real DFT, and coefficient `k` is `Re(V_k·e^{-iπk/2n})`.
-    product.matrix(n, n, &|place, j| match j % 2 {
-        0 if place == j / 2 => 1.0,
-        1 if place == n - 1 - j / 2 => family.sign(),
-        _ => 0.0,
-    })?;
-    product.push(Factor::RealDft { scale: 1.0 });
+    product.push(Factor::RealDft {
+        places: from_fn(|j| (2 * (j % n)).min(2 * (n - j % n) - 1) as u8),
+        sign: family.sign(),
+        scale: 1.0,
+    });
     product.matrix(n, n + 2, &|output, value| {
         let k = family.place(output, n);
         let (bin, root) = (k.min(n - k), roots.get(2 * k));

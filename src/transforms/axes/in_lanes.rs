@@ -6,13 +6,13 @@
 //! accurate as if it were alone.
 
 use super::AxisPass;
-use super::factors::{Factor, factors};
+use super::factors::{Factor, LONGEST_BUTTERFLY, factors};
 use super::tile::{Point, VECTORS, gather, scatter};
 use crate::support::buffer::Buffer;
 use crate::support::complex::Complex;
 use crate::support::error::Error;
 use crate::support::number::Real;
-use crate::support::row::{Row, lanes, load_padded, store_clipped};
+use crate::support::row::{Row, lanes, load_padded, read, store_clipped, write};
 use crate::support::simd::{Vector, inlined, unroll};
 use crate::transforms::fft::Direction;
 use crate::transforms::kind::{Kind, Norm, Type};
@@ -27,9 +27,15 @@ enum Stage<T> {
         weights: Buffer<T>,
         ends: Buffer<usize>,
     },
-    RealDft {
-        scale: T,
-    },
+    RealDft(RealDft<T>),
+}
+
+/// See [`Factor::RealDft`].
+struct RealDft<T> {
+    /// The places, in bytes from the start of a tile.
+    offsets: [usize; LONGEST_BUTTERFLY],
+    sign: T,
+    scale: T,
 }
 
 pub(super) struct LinesInLanes<T: Real> {
@@ -65,9 +71,15 @@ impl<T: Real> LinesInLanes<T> {
         for factor in factors {
             stages.push(match factor {
                 Factor::Matrix { columns, entries } => Stage::sparse(columns, &entries)?,
-                Factor::RealDft { scale } => Stage::RealDft {
+                Factor::RealDft {
+                    places,
+                    sign,
+                    scale,
+                } => Stage::RealDft(RealDft {
+                    offsets: places.map(|place| usize::from(place) % n * size_of::<Point<T>>()),
+                    sign: T::from_f64(sign),
                     scale: T::from_f64(scale),
-                },
+                }),
             });
         }
         let (input, output) = kind.sides(n);
@@ -95,10 +107,8 @@ impl<T: Real> LinesInLanes<T> {
                     },
                     _,
                 ) => multiply(inputs, weights, ends, from, to),
-                (&Stage::RealDft { scale }, 8) => real_dft::<T, 8>(self.direction, scale, from, to),
-                (&Stage::RealDft { scale }, _) => {
-                    real_dft::<T, 16>(self.direction, scale, from, to)
-                }
+                (Stage::RealDft(dft), 8) => dft.apply::<8>(self.direction, from, to),
+                (Stage::RealDft(dft), _) => dft.apply::<16>(self.direction, from, to),
             }
             core::mem::swap(from, to);
         }
@@ -181,7 +191,13 @@ fn multiply<T: Real>(
     let mut start = 0;
     for (output, &end) in to.iter_mut().zip(ends) {
         let mut sums = Point::<T>::zeroed();
-        for (&input, &weight) in inputs[start..end].iter().zip(&weights[start..end]) {
+        let mut terms = inputs[start..end].iter().zip(&weights[start..end]);
+        // Most outputs have two terms, so adding the first to zero would be a quarter of the work.
+        if let Some((&input, &weight)) = terms.next() {
+            let (point, weight) = (&from[input], T::Vector::splat(weight));
+            unroll!(v < VECTORS => sums[v] = point[v] * weight);
+        }
+        for (&input, &weight) in terms {
             let (point, weight) = (&from[input], T::Vector::splat(weight));
             unroll!(v < VECTORS => sums[v] = sums[v] + point[v] * weight);
         }
@@ -190,31 +206,41 @@ fn multiply<T: Real>(
     }
 }
 
-#[inline(never)]
-fn real_dft<T: Real, const N: usize>(
-    direction: Direction,
-    scale: T,
-    from: &[Point<T>],
-    to: &mut [Point<T>],
-) {
-    let (from, to, scale) = (&from[..N + 2], &mut to[..N + 2], T::Vector::splat(scale));
-    for v in 0..VECTORS {
-        if direction == Direction::Forward {
-            let result = inlined!(
-                |k: usize, bin: Row<T>| (to[2 * k][v], to[2 * k + 1][v]) = (bin.re, bin.im)
-            );
-            butterfly::forward::<T>(N, inlined!(|j: usize| from[j][v] * scale), result);
-        } else {
-            let bin = inlined!(
-                |k: usize| Complex::new(from[2 * k][v], from[2 * k + 1][v]).scaled(
-                    if k.is_multiple_of(N / 2) {
+impl<T: Real> RealDft<T> {
+    #[inline(never)]
+    fn apply<const N: usize>(&self, direction: Direction, from: &[Point<T>], to: &mut [Point<T>]) {
+        let (from, to) = (&from[..N + 2], &mut to[..N + 2]);
+        let (sign, scale) = (T::Vector::splat(self.sign), T::Vector::splat(self.scale));
+        // SAFETY: each offset is that of one of the first `N` points of a tile, and `v` is within it.
+        for v in 0..VECTORS {
+            if direction == Direction::Forward {
+                let first = from.as_ptr().cast::<T::Vector>().wrapping_add(v);
+                let point = inlined!(|j: usize| {
+                    let x: T::Vector = unsafe { read(first.byte_add(self.offsets[j])) };
+                    x * if 2 * j < N { scale } else { sign * scale }
+                });
+                let result = inlined!(|k: usize, bin: Row<T>| {
+                    (to[2 * k][v], to[2 * k + 1][v]) = (bin.re, bin.im);
+                });
+                butterfly::forward::<T>(N, point, result);
+            } else {
+                let first = to.as_mut_ptr().cast::<T::Vector>().wrapping_add(v);
+                let bin = inlined!(|k: usize| {
+                    let bin = Complex::new(from[2 * k][v], from[2 * k + 1][v]);
+                    bin.scaled(if k.is_multiple_of(N / 2) {
                         scale
                     } else {
                         scale + scale
-                    }
-                )
-            );
-            butterfly::backward::<T>(N, bin, inlined!(|j: usize, x| to[j][v] = x));
+                    })
+                });
+                let result = inlined!(|j: usize, x: T::Vector| unsafe {
+                    write(
+                        first.byte_add(self.offsets[j]),
+                        if 2 * j < N { x } else { x * sign },
+                    );
+                });
+                butterfly::backward::<T>(N, bin, result);
+            }
         }
     }
 }
