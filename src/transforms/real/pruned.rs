@@ -137,6 +137,45 @@ impl<T: Real> Pruned<T> {
         self.finish_blocks::<false>();
     }
 
+    /// The forward transform of samples that are not yet in order. `source(start, t, second_half)`
+    /// gives vector `start + t` of them, as in [`Source`](crate::transforms::fft::pass::Source).
+    #[inline(always)]
+    pub fn forward_from<S: Layout<T>>(
+        &mut self,
+        layout: &S,
+        source: impl Fn(usize, usize, bool) -> T::Vector,
+        spectrum: &mut [T],
+    ) {
+        let (depth, rows) = (self.depth, self.rows.as_mut_ptr());
+        for t in 0..depth {
+            // SAFETY: row `t` is in block 0.
+            let result = inlined!(|k: usize, bin| unsafe { *rows.add(t).add(k * PITCH) = bin });
+            let point = inlined!(|j: usize| source(j % 8 * depth, t, j >= 8));
+            real_butterfly::forward::<T>(16, point, result);
+        }
+        self.finish_blocks::<false>();
+        self.finish(layout, spectrum);
+    }
+
+    /// Step 3.
+    #[inline(always)]
+    fn finish<S: Layout<T>>(&mut self, layout: &S, spectrum: &mut [T]) {
+        assert!(spectrum.len() == 16 * LANES * self.depth + S::EXTRA_VALUES);
+        self.first_row
+            .forward(LANES, cast_slice(&self.rows), spectrum);
+        // SAFETY: the length is checked, and a group's bins lie in `1..m` and in four blocks.
+        let finish = inlined!(|group, row: *mut Row<T>, twiddles: &_| unsafe {
+            let rows = [
+                *row,
+                *row.add(PITCH),
+                *row.add(2 * PITCH),
+                *row.add(3 * PITCH),
+            ];
+            combine(layout, group, rows, twiddles);
+        });
+        self.for_each_group(spectrum, finish);
+    }
+
     /// The transpose of [`Self::transform_lanes`].
     #[inline(never)]
     fn restore_lanes(&mut self, samples: &mut [T]) {
@@ -232,28 +271,15 @@ impl<T: Real> RealFft<T> for Pruned<T> {
 
     #[inline(always)]
     fn forward<S: Layout<T>>(&mut self, layout: &S, samples: &mut [T], spectrum: &mut [T]) {
-        assert!(spectrum.len() == samples.len() + S::EXTRA_VALUES);
         self.transform_lanes(samples);
-        self.first_row
-            .forward(LANES, cast_slice(&self.rows), spectrum);
-        // SAFETY: the lengths are checked, and a group's bins lie in `1..m` and in four blocks.
-        let finish = inlined!(|group, row: *mut Row<T>, twiddles: &_| unsafe {
-            let rows = [
-                *row,
-                *row.add(PITCH),
-                *row.add(2 * PITCH),
-                *row.add(3 * PITCH),
-            ];
-            combine(layout, group, rows, twiddles);
-        });
-        self.for_each_group(spectrum, finish);
+        self.finish(layout, spectrum);
     }
 
     #[inline(always)]
     fn backward<S: Layout<T>>(&mut self, layout: &S, spectrum: &mut [T], samples: &mut [T]) {
         assert!(spectrum.len() == 16 * LANES * self.depth + S::EXTRA_VALUES);
         self.rows[0].re = self.first_row.backward(LANES, spectrum).re;
-        // SAFETY: as in `forward`.
+        // SAFETY: as in `finish`.
         let start = inlined!(|group, row: *mut Row<T>, twiddles: &_| unsafe {
             let rows = separate(layout, group, twiddles);
             unroll!(i < LANES => *row.add(i * PITCH) = rows[i]);

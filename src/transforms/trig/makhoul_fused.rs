@@ -5,13 +5,13 @@
 //! twiddles at no cost, and the second is one of `R` constants.
 
 use super::Family;
-use super::reorder::{forward_reordered, reorder, restore};
+use super::reorder::{forward_reordered, reordered_vector, restore};
 use crate::support::buffer::Buffer;
 use crate::support::complex::Complex;
 use crate::support::error::Error;
 use crate::support::number::Real;
 use crate::support::row::{Row, lanes, read, write};
-use crate::support::simd::{Vector, unroll};
+use crate::support::simd::{Vector, inlined, unroll};
 use crate::transforms::fft::butterfly::MAX_UNROLLED;
 use crate::transforms::fft::pass::chain;
 use crate::transforms::fft::roots::Roots;
@@ -69,8 +69,13 @@ impl<T: Real> Algorithm<T> for FusedMakhoul<T, Pruned<T>> {
         if self.direction == Direction::Inverse {
             return self.backward(input, output);
         }
-        reorder(input, &mut self.ordered, self.odd_sign);
-        self.fft.forward(&self.layout, &mut self.ordered, output);
+        assert!(input.len() == self.ordered.len());
+        let odd_sign = self.odd_sign;
+        // SAFETY: there are as many samples as the FFT takes.
+        let source = inlined!(|start, t, second_half| unsafe {
+            reordered_vector(input, (start, t), second_half, odd_sign)
+        });
+        self.fft.forward_from(&self.layout, source, output);
     }
 }
 

@@ -88,6 +88,31 @@ impl<T: Real> Source<T> for Reordered<T> {
     }
 }
 
+/// Vector `start + t` of the first or the second half of an even number of vectors in Makhoul's order.
+///
+/// # Safety
+/// The vector must exist.
+#[inline(always)]
+pub(super) unsafe fn reordered_vector<T: Real>(
+    samples: &[T],
+    (start, t): (usize, usize),
+    second_half: bool,
+    odd_sign: T,
+) -> T::Vector {
+    let (pair, all) = (2 * lanes::<T>(), samples.as_ptr());
+    // SAFETY: the caller's promise.
+    unsafe {
+        if second_half {
+            let last = all.add(samples.len() - pair);
+            let [a, b] = read(last.sub(t * pair).sub(start * pair));
+            T::Vector::odds_reversed(a, b) * T::Vector::splat(odd_sign)
+        } else {
+            let [a, b] = read(all.add(t * pair).add(start * pair));
+            T::Vector::evens(a, b)
+        }
+    }
+}
+
 /// The inverse of [`reorder`].
 #[inline(never)]
 pub(crate) fn restore<T: Real>(ordered: &[T], samples: &mut [T], odd_sign: T) {
