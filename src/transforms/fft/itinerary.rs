@@ -25,8 +25,8 @@ const CACHED_ROWS: usize = 512;
 /// From this many rows (4 MB) they go through the stage, if their number is a multiple of
 /// [`PANEL_ROWS`]. With fewer factors of two they do not compete, and the copy only costs time.
 const LEAST_STAGED: usize = 1 << 17;
-/// The rows of a panel (128 KB), which stay in the second-level cache.
-const PANEL_ROWS: usize = 1 << 12;
+/// The rows of a panel (256 KB), which stay in the second-level cache.
+const PANEL_ROWS: usize = 1 << 13;
 /// Rows between two runs on the stage: a cache line.
 const PADDING: usize = 2;
 

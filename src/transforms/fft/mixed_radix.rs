@@ -61,13 +61,13 @@ impl<T: Real> MixedRadix<T> {
     /// From samples in natural order to bins in digit-reversed order.
     #[inline(always)]
     pub fn forward(&self, rows: &mut [T]) {
-        self.apply_steps::<false>(&self.schedule.steps, rows);
+        self.apply_steps::<false>(&self.schedule.forward_steps, rows);
     }
 
     /// From bins in digit-reversed order to samples in natural order, unscaled.
     #[inline(always)]
     pub fn backward(&self, rows: &mut [T]) {
-        self.apply_steps::<true>(&self.schedule.steps, rows);
+        self.apply_steps::<true>(&self.schedule.backward_steps, rows);
     }
 
     /// [`Self::forward`] on the rows of `source`, which saves a pass to lay them out.
@@ -78,7 +78,7 @@ impl<T: Real> MixedRadix<T> {
     pub unsafe fn forward_from(&self, source: impl Source<T>, rows: *mut [T]) {
         let (data, row) = (rows.cast::<T>(), 2 * lanes::<T>());
         assert!(rows.len() == row * self.len());
-        let steps = self.schedule.steps.as_slice();
+        let steps = self.schedule.forward_steps.as_slice();
         // SAFETY: the caller's promise. The first step spans all rows, whose number was checked.
         unsafe {
             let rest = match steps {
@@ -115,8 +115,7 @@ impl<T: Real> MixedRadix<T> {
     fn apply_steps<const BACKWARD: bool>(&self, steps: &[Step], rows: &mut [T]) {
         let row = 2 * lanes::<T>();
         assert!(rows.len() == row * self.len());
-        for i in 0..steps.len() {
-            let step = &steps[if BACKWARD { steps.len() - 1 - i } else { i }];
+        for step in steps {
             // SAFETY: the schedule's steps lie within `len` rows, checked above, and within the
             // table, which has the size that the schedule asked for.
             unsafe {

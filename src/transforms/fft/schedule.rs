@@ -23,6 +23,7 @@ use crate::support::error::Error;
 const CACHED_ROWS: usize = 512;
 
 /// One pass over some neighbouring blocks.
+#[derive(Clone, Copy)]
 pub(super) struct Step {
     pub radix: usize,
     /// Rows from one input of a butterfly to the next.
@@ -46,7 +47,10 @@ struct Pass {
 pub(super) struct Schedule {
     len: usize,
     passes: Vec<Pass>,
-    pub steps: Vec<Step>,
+    pub forward_steps: Vec<Step>,
+    /// The same steps, with each after those of its parts. The forward steps in reverse would do,
+    /// but they would go down through memory in jumps, which the processor does not prefetch.
+    pub backward_steps: Vec<Step>,
     pub table_len: usize,
     /// The digit-reversal permutation: the row in which each bin ends up.
     pub positions: Buffer<u32>,
@@ -59,7 +63,8 @@ impl Schedule {
         let mut schedule = Self {
             len,
             passes: Vec::new(),
-            steps: Vec::new(),
+            forward_steps: Vec::new(),
+            backward_steps: Vec::new(),
             table_len: 0,
             positions: Buffer::zeros(len)?,
         };
@@ -96,25 +101,26 @@ impl Schedule {
         let group = (CACHED_ROWS / block_rows).max(1);
         for start in (first..first + count).step_by(group) {
             let end = (start + group).min(first + count);
-            let second = start.max(1);
+            let (second, earlier) = (start.max(1), self.forward_steps.len());
             for range in [start..second, second..end] {
                 if range.is_empty() {
                     continue;
                 }
-                let bytes = size_of_val(self.steps.as_slice()) as u64;
-                self.steps
-                    .try_reserve(1)
-                    .or(Err(Error::OutOfMemory { bytes }))?;
-                self.steps.push(Step {
+                let step = Step {
                     radix,
                     stride: block_rows / radix,
                     blocks: range.len(),
                     first_row: range.start * block_rows,
                     twiddles: table + root_count(radix) + range.start * (radix - 1),
                     roots: table,
-                });
+                };
+                push(&mut self.forward_steps, step)?;
             }
+            let added = earlier..self.forward_steps.len();
             self.descend(depth + 1, start * radix, (end - start) * radix)?;
+            for i in added {
+                push(&mut self.backward_steps, self.forward_steps[i])?;
+            }
         }
         Ok(())
     }
@@ -149,4 +155,12 @@ impl Schedule {
         }
         Ok(())
     }
+}
+
+#[inline(never)]
+fn push(steps: &mut Vec<Step>, step: Step) -> Result<(), Error> {
+    let bytes = size_of_val(steps.as_slice()) as u64;
+    steps.try_reserve(1).or(Err(Error::OutOfMemory { bytes }))?;
+    steps.push(step);
+    Ok(())
 }
