@@ -89,10 +89,9 @@ impl<T: Real> Algorithm<T> for DecimationInTime<T> {
                     inlined!(|q: usize, x: Row<T>| write(first.add(distances[q]), x.interleaved()));
                 butterfly::even::<T>(lanes, point, result);
             });
-            self.itinerary.travel(
+            self.itinerary.travel::<T, false>(
                 Direction::Forward,
                 input,
-                lanes,
                 self.twiddles.as_ptr(),
                 lanes - 1,
                 combine,

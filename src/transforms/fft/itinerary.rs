@@ -14,7 +14,8 @@ use super::Direction;
 use crate::support::buffer::Buffer;
 use crate::support::complex::Complex;
 use crate::support::error::Error;
-use crate::support::row::Row;
+use crate::support::number::Real;
+use crate::support::row::{Row, lanes};
 use core::ops::Range;
 
 /// A row in either precision.
@@ -35,7 +36,6 @@ pub(crate) struct Itinerary {
     entries: Buffer<u32>,
     /// The length of an entry.
     width: usize,
-    groups_in_panel: usize,
     rows: usize,
     /// Panel by panel: a run's first row, its place on the stage, and its length.
     runs: Buffer<[u32; 3]>,
@@ -103,7 +103,6 @@ impl Itinerary {
         let mut itinerary = Self {
             entries,
             width,
-            groups_in_panel: groups,
             rows: m,
             runs: Buffer::zeros(0)?,
             run_ends: Buffer::zeros(0)?,
@@ -122,8 +121,8 @@ impl Itinerary {
 
     /// Finds each panel's runs, and changes the entries' rows to places on the stage.
     fn add_stage(&mut self, of_row: &mut [u32]) -> Result<(), Error> {
-        self.groups_in_panel = PANEL_ROWS / (self.width - 1);
-        let panels = self.entries.chunks(self.groups_in_panel * self.width);
+        let groups_in_panel = PANEL_ROWS / (self.width - 1);
+        let panels = self.entries.chunks(groups_in_panel * self.width);
         self.run_ends = Buffer::zeros(panels.len())?;
         // First `of_row` has each row's panel, if it has one, and then its place.
         of_row.fill(u32::MAX);
@@ -176,40 +175,38 @@ impl Itinerary {
             .map(|entry| entry[0] as usize)
     }
 
-    /// Calls `visit` with each group's first bin, the address of its `i`-th row, and its `twiddles`.
-    /// Going forward it may read the rows, and going backward it must write them.
+    /// Calls `visit` with each group and its `twiddles`. Going forward it may read the group's rows,
+    /// and going backward it must write them.
     ///
     /// # Safety
-    /// Each group must have `rows_each` rows, and `twiddles_each` values must follow `twiddles` for it.
+    /// `MIRRORED` must say whether the itinerary is for [`Needs::Mirrored`], its lanes must be those
+    /// of `T`, and `twiddles_each` values must follow `twiddles` for each group.
     #[inline(always)]
-    pub unsafe fn travel<T: bytemuck::Pod, W>(
+    pub unsafe fn travel<T: Real, const MIRRORED: bool>(
         &mut self,
         direction: Direction,
         rows: &mut [T],
-        rows_each: usize,
-        mut twiddles: *const W,
+        mut twiddles: *const Row<T>,
         twiddles_each: usize,
-        visit: impl Fn(Stop<T>, *const W),
+        visit: impl Fn(Stop<T>, *const Row<T>),
     ) {
         let rows: &mut [Bytes] = bytemuck::cast_slice_mut(rows);
         assert!(rows.len() == self.rows);
+        let width = 1 + lanes::<T>() * if MIRRORED { 2 } else { 1 };
         let Range {
             start: mut entry,
             end,
         } = self.entries.as_ptr_range();
-        let (mut panel, width) = (0, 1 + rows_each);
-        while entry != end {
-            let staged = !self.run_ends.is_empty();
-            if staged && direction == Direction::Forward {
-                self.copy_panel(panel, rows, direction);
+        for panel in 0.. {
+            let staged = MIRRORED && !self.run_ends.is_empty();
+            let (mut base, mut panel_end) = (rows.as_mut_ptr().cast(), end);
+            if staged {
+                if direction == Direction::Forward {
+                    self.copy_panel(panel, rows, direction);
+                }
+                base = self.stage.as_mut_ptr().cast();
+                panel_end = end.min(entry.wrapping_add(PANEL_ROWS / (width - 1) * width));
             }
-            let base = if staged {
-                self.stage.as_mut_ptr()
-            } else {
-                rows.as_mut_ptr()
-            }
-            .cast();
-            let panel_end = end.min(entry.wrapping_add(self.groups_in_panel * width));
             loop {
                 visit(Stop { entry, base }, twiddles);
                 // SAFETY: the caller's promise.
@@ -221,7 +218,9 @@ impl Itinerary {
             if staged && direction == Direction::Inverse {
                 self.copy_panel(panel, rows, direction);
             }
-            panel += 1;
+            if !staged || entry == end {
+                break;
+            }
         }
     }
 

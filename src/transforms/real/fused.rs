@@ -71,10 +71,9 @@ impl<T: Real> Fused<T> {
                 let result = inlined!(|q, even, odd| layout.store(group, q, even, odd));
                 butterfly::halves::<T>(radix, point, result);
             });
-            self.itinerary.travel(
+            self.itinerary.travel::<T, true>(
                 Direction::Forward,
                 samples,
-                radix,
                 self.twiddles.as_ptr(),
                 radix,
                 combine,
@@ -163,10 +162,9 @@ impl<T: Real> RealFft<T> for Fused<T> {
                     write(stop.row(2 * i + 1), mirror);
                 });
             });
-            self.itinerary.travel(
+            self.itinerary.travel::<T, true>(
                 Direction::Inverse,
                 samples,
-                radix,
                 self.twiddles.as_ptr(),
                 radix,
                 separate,
