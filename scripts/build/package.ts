@@ -92,11 +92,12 @@ async function bundle(
       inject: { TextDecoder: [text, "Decoder"], TextEncoder: [text, "Encoder"] },
     },
   });
-  // The doc comments reach users through the type declarations. Only local names are shortened,
-  // since a stack trace needs the others.
+  // The doc comments reach users through the type declarations. Functions and classes keep their
+  // names, for stack traces.
+  const keepNames = { function: true, class: true };
   const shared = {
     comments: { jsdoc: false },
-    minify: { mangle: { toplevel: false }, compress: false },
+    minify: { mangle: { keepNames }, compress: { keepNames } },
   };
   for (const dir of folders) {
     await build.write({ ...shared, dir, format: basename(dir) === "cjs" ? "cjs" : "esm" });
