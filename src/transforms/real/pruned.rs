@@ -24,17 +24,30 @@ use crate::support::simd::{inlined, unroll};
 use crate::transforms::fft::pass::{chain, leaves};
 use crate::transforms::fft::roots::Roots;
 use crate::transforms::fft::{Direction, butterfly};
-use bytemuck::{Zeroable, cast_slice};
+use bytemuck::Zeroable;
+use core::mem::MaybeUninit;
 
 const LANES: usize = 4;
 const BLOCKS: usize = 9;
 /// Rows from one block to the next. Being the same for every `B`, it is part of the instructions.
 const PITCH: usize = 16;
 
+/// Room for the blocks. It is on the stack, since it is several times the size of a short plan.
+#[repr(align(64))]
+struct Blocks<T: Real>(MaybeUninit<[Row<T>; BLOCKS * PITCH]>);
+
+impl<T: Real> Blocks<T> {
+    const EMPTY: Self = Self(MaybeUninit::uninit());
+
+    #[inline(always)]
+    fn rows(&mut self) -> *mut Row<T> {
+        self.0.as_mut_ptr().cast()
+    }
+}
+
 pub(crate) struct Pruned<T: Real> {
     /// `B`
     depth: usize,
-    rows: Buffer<Row<T>>,
     /// For each block after the first: the twiddles of its rows after the first.
     block_twiddles: Buffer<Complex<T>>,
     first_row: FirstRow<T>,
@@ -55,11 +68,12 @@ impl<T: Real> Pruned<T> {
     /// Calls `visit` with each group of bins of the spectrum, its first row and its twiddles.
     #[inline(always)]
     fn for_each_group(
-        &mut self,
+        &self,
+        blocks: &mut Blocks<T>,
         spectrum: &mut [T],
         visit: impl Fn(Group<T>, *mut Row<T>, &[Row<T>; LANES]),
     ) {
-        let (rows, spectrum) = (self.rows.as_mut_ptr(), spectrum.as_mut_ptr());
+        let (rows, spectrum) = (blocks.rows(), spectrum.as_mut_ptr());
         let (groups, mut twiddles) = (self.groups.as_ptr_range(), self.twiddles.as_ptr());
         let (mut at, m) = (groups.start, 16 * self.depth);
         // SAFETY: both tables have an entry for each group, of which there are at least two.
@@ -82,20 +96,20 @@ impl<T: Real> Pruned<T> {
     }
 
     #[inline(always)]
-    fn finish_blocks<const BACKWARD: bool>(&mut self) {
+    fn finish_blocks<const BACKWARD: bool>(&self, blocks: &mut Blocks<T>) {
         match self.depth {
             1 => {}
-            2 => self.finish_blocks_of::<2, BACKWARD>(),
-            4 => self.finish_blocks_of::<4, BACKWARD>(),
-            8 => self.finish_blocks_of::<8, BACKWARD>(),
-            _ => self.finish_blocks_of::<16, BACKWARD>(),
+            2 => self.finish_blocks_of::<2, BACKWARD>(blocks),
+            4 => self.finish_blocks_of::<4, BACKWARD>(blocks),
+            8 => self.finish_blocks_of::<8, BACKWARD>(blocks),
+            _ => self.finish_blocks_of::<16, BACKWARD>(blocks),
         }
     }
 
     #[inline(always)]
-    fn finish_blocks_of<const B: usize, const BACKWARD: bool>(&mut self) {
-        let (rows, twiddles) = (self.rows.as_mut_ptr(), self.block_twiddles.as_ptr());
-        // SAFETY: every block has room for `B` rows, and `new` made the twiddles for that depth.
+    fn finish_blocks_of<const B: usize, const BACKWARD: bool>(&self, blocks: &mut Blocks<T>) {
+        let (rows, twiddles) = (blocks.rows(), self.block_twiddles.as_ptr());
+        // SAFETY: the step before filled `B` rows of every block, and `new` made the twiddles for that depth.
         unsafe {
             leaves::<T, B, BACKWARD, false>(rows.cast(), PITCH, 1, twiddles);
             leaves::<T, B, BACKWARD, true>(rows.add(PITCH).cast(), PITCH, BLOCKS - 1, twiddles);
@@ -105,9 +119,14 @@ impl<T: Real> Pruned<T> {
     /// Calls `visit` with the places of the 16 points of each butterfly of the first pass, and its
     /// row in block 0.
     #[inline(always)]
-    fn for_each_butterfly(&mut self, samples: &mut [T], visit: impl Fn([*mut T; 16], *mut Row<T>)) {
+    fn for_each_butterfly(
+        &self,
+        blocks: &mut Blocks<T>,
+        samples: &mut [T],
+        visit: impl Fn([*mut T; 16], *mut Row<T>),
+    ) {
         assert!(samples.len() == 16 * LANES * self.depth);
-        let (mut first, mut row) = (samples.as_mut_ptr(), self.rows.as_mut_ptr());
+        let (mut first, mut row) = (samples.as_mut_ptr(), blocks.rows());
         let (end, step) = (row.wrapping_add(self.depth), LANES * self.depth);
         loop {
             // In the order in which the butterfly uses them, so that few are live at once.
@@ -127,14 +146,14 @@ impl<T: Real> Pruned<T> {
 
     /// Steps 1 and 2.
     #[inline(never)]
-    fn transform_lanes(&mut self, samples: &mut [T]) {
+    fn transform_lanes(&self, blocks: &mut Blocks<T>, samples: &mut [T]) {
         // SAFETY: each place is followed by a vector of samples, and `row` is in block 0.
         let butterfly = inlined!(|places: [*mut T; 16], row: *mut Row<T>| unsafe {
             let result = inlined!(|k: usize, bin| *row.add(k * PITCH) = bin);
             real_butterfly::forward::<T>(16, inlined!(|j: usize| read(places[j])), result);
         });
-        self.for_each_butterfly(samples, butterfly);
-        self.finish_blocks::<false>();
+        self.for_each_butterfly(blocks, samples, butterfly);
+        self.finish_blocks::<false>(blocks);
     }
 
     /// The forward transform of samples that are not yet in order. `source(start, t, second_half)`
@@ -146,23 +165,25 @@ impl<T: Real> Pruned<T> {
         source: impl Fn(usize, usize, bool) -> T::Vector,
         spectrum: &mut [T],
     ) {
-        let (depth, rows) = (self.depth, self.rows.as_mut_ptr());
+        let blocks = &mut { Blocks::EMPTY };
+        let (depth, rows) = (self.depth, blocks.rows());
         for t in 0..depth {
             // SAFETY: row `t` is in block 0.
             let result = inlined!(|k: usize, bin| unsafe { *rows.add(t).add(k * PITCH) = bin });
             let point = inlined!(|j: usize| source(j % 8 * depth, t, j >= 8));
             real_butterfly::forward::<T>(16, point, result);
         }
-        self.finish_blocks::<false>();
-        self.finish(layout, spectrum);
+        self.finish_blocks::<false>(blocks);
+        self.finish(layout, blocks, spectrum);
     }
 
     /// Step 3.
     #[inline(always)]
-    fn finish<S: Layout<T>>(&mut self, layout: &S, spectrum: &mut [T]) {
+    fn finish<S: Layout<T>>(&self, layout: &S, blocks: &mut Blocks<T>, spectrum: &mut [T]) {
         assert!(spectrum.len() == 16 * LANES * self.depth + S::EXTRA_VALUES);
-        self.first_row
-            .forward(LANES, cast_slice(&self.rows), spectrum);
+        // SAFETY: steps 1 and 2 filled the first row.
+        let sums = unsafe { core::slice::from_raw_parts(blocks.rows().cast(), LANES) };
+        self.first_row.forward(LANES, sums, spectrum);
         // SAFETY: the length is checked, and a group's bins lie in `1..m` and in four blocks.
         let finish = inlined!(|group, row: *mut Row<T>, twiddles: &_| unsafe {
             let rows = [
@@ -173,21 +194,19 @@ impl<T: Real> Pruned<T> {
             ];
             combine(layout, group, rows, twiddles);
         });
-        self.for_each_group(spectrum, finish);
+        self.for_each_group(blocks, spectrum, finish);
     }
 
     /// The transpose of [`Self::transform_lanes`].
     #[inline(never)]
-    fn restore_lanes(&mut self, samples: &mut [T]) {
-        self.finish_blocks::<true>();
+    fn restore_lanes(&self, blocks: &mut Blocks<T>, samples: &mut [T]) {
+        self.finish_blocks::<true>(blocks);
         // SAFETY: as in `transform_lanes`.
         let butterfly = inlined!(|places: [*mut T; 16], row: *mut Row<T>| unsafe {
             let result = inlined!(|j: usize, x: T::Vector| write(places[j], x));
             real_butterfly::backward::<T>(16, inlined!(|k: usize| *row.add(k * PITCH)), result);
-            // The last pass fills only half of the rows of these two blocks.
-            unroll!(end < 2 => *row.add(end * (BLOCKS - 1) * PITCH) = Zeroable::zeroed());
         });
-        self.for_each_butterfly(samples, butterfly);
+        self.for_each_butterfly(blocks, samples, butterfly);
     }
 }
 
@@ -261,7 +280,6 @@ impl<T: Real> RealFft<T> for Pruned<T> {
         };
         Ok(Self {
             depth,
-            rows: Buffer::zeros((BLOCKS - 1) * PITCH + depth)?,
             block_twiddles: Buffer::from_fn((BLOCKS - 1) * (depth - 1), block_twiddle)?,
             first_row,
             groups,
@@ -271,21 +289,33 @@ impl<T: Real> RealFft<T> for Pruned<T> {
 
     #[inline(always)]
     fn forward<S: Layout<T>>(&mut self, layout: &S, samples: &mut [T], spectrum: &mut [T]) {
-        self.transform_lanes(samples);
-        self.finish(layout, spectrum);
+        let blocks = &mut { Blocks::EMPTY };
+        self.transform_lanes(blocks, samples);
+        self.finish(layout, blocks, spectrum);
     }
 
     #[inline(always)]
     fn backward<S: Layout<T>>(&mut self, layout: &S, spectrum: &mut [T], samples: &mut [T]) {
         assert!(spectrum.len() == 16 * LANES * self.depth + S::EXTRA_VALUES);
-        self.rows[0].re = self.first_row.backward(LANES, spectrum).re;
+        let blocks = &mut { Blocks::EMPTY };
+        let (first, zero) = (blocks.rows(), T::Vector::zeroed());
+        // SAFETY: these rows are in the first and the last block.
+        unsafe {
+            // The groups leave out half of each. `in_order` keeps this from becoming a bulk fill.
+            let last = first.add((BLOCKS - 1) * PITCH + self.depth - 1);
+            for t in 0..self.depth.div_ceil(2) {
+                let zeros = Complex::in_order(zero, zero);
+                (*first.add(t), *last.sub(t)) = (zeros, zeros);
+            }
+            (*first).re = self.first_row.backward(LANES, spectrum).re;
+        }
         // SAFETY: as in `finish`.
         let start = inlined!(|group, row: *mut Row<T>, twiddles: &_| unsafe {
             let rows = separate(layout, group, twiddles);
             unroll!(i < LANES => *row.add(i * PITCH) = rows[i]);
         });
-        self.for_each_group(spectrum, start);
-        self.restore_lanes(samples);
+        self.for_each_group(blocks, spectrum, start);
+        self.restore_lanes(blocks, samples);
     }
 }
 
