@@ -6,6 +6,9 @@
 //! passes each result through a call that LLVM cannot move or see into, and takes the calls out of
 //! the finished module (`scripts/build/optimise.ts`). In every other build this does nothing.
 //! Results are the same either way.
+//!
+//! Node 20's compiler moves each operation down again, to the first store that needs it, and leaves
+//! the loads where they are. Only a store holds an operation in its place there: see [`pinned`].
 
 /// The value itself. If it is a vector, it is computed no later than here.
 #[inline(always)]
@@ -15,6 +18,19 @@ pub(crate) fn in_order<A: bytemuck::Pod>(value: A) -> A {
         return bytemuck::cast(halfwave_in_order(bytemuck::cast(value)));
     }
     value
+}
+
+/// The vector itself, stored on the way to a place that nothing reads. The store has a cost, so this
+/// is for a butterfly whose loads alone would overflow the registers.
+#[inline(always)]
+pub(crate) fn pinned<V: bytemuck::Pod>(vector: V) -> V {
+    #[cfg(halfwave_in_order)]
+    {
+        static mut SINK: v128 = core::arch::wasm32::i64x2(0, 0);
+        // SAFETY: this build has one thread, and no reference to the sink is ever made.
+        unsafe { (&raw mut SINK).write_volatile(bytemuck::cast(vector)) };
+    }
+    vector
 }
 
 #[cfg(halfwave_in_order)]

@@ -1,6 +1,7 @@
 //! Vectors and rows (one complex number a lane), and moving them to and from memory.
 
 use crate::support::complex::Complex;
+use crate::support::in_order::pinned;
 use crate::support::number::Real;
 use crate::support::simd::{MAX_LANES, Vector, unroll};
 
@@ -96,6 +97,12 @@ impl<V: Vector> Complex<V> {
     #[inline(always)]
     pub fn splat(z: Complex<V::Scalar>) -> Self {
         Self::new(V::splat(z.re), V::splat(z.im))
+    }
+
+    /// The row itself: see [`pinned`].
+    #[inline(always)]
+    pub fn pinned(self) -> Self {
+        Self::new(pinned(self.re), pinned(self.im))
     }
 
     #[inline(always)]

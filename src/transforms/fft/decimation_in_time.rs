@@ -82,6 +82,7 @@ impl<T: Real> Algorithm<T> for DecimationInTime<T> {
                 let y = Row::<T>::transpose(rows);
                 let point = inlined!(|l: usize| match l {
                     0 => y[0].scaled(scale),
+                    2 => (y[l] * *twiddles.add(l - 1)).pinned(),
                     _ => y[l] * *twiddles.add(l - 1),
                 });
                 let first = output.add(2 * stop.first_bin());

@@ -133,6 +133,7 @@ unsafe fn step<T: Real, const RADIX: usize, const BACKWARD: bool>(
         // SAFETY: the caller vouches for `RADIX` rows.
         let a: Row<T> = unsafe { read(place(j)) };
         match &twiddle {
+            Some(twiddle) if !BACKWARD && j > 0 && RADIX >= 8 => (a * twiddle(j)).pinned(),
             Some(twiddle) if !BACKWARD && j > 0 => a * twiddle(j),
             _ => a,
         }

@@ -54,8 +54,11 @@ impl<T: Real> Fused<T> {
                 let row = |i: usize| read::<T, Row<T>>(stop.row(i));
                 let [mut sums, mut differences] = [[Row::<T>::zeroed(); MAX_LANES]; 2];
                 unroll!(i < lanes => [sums[i], differences[i]] = row(2 * i).butterfly(row(2 * i + 1).conj()));
-                let (differences, sums) =
+                let (mut differences, sums) =
                     (Row::<T>::transpose(differences), Row::<T>::transpose(sums));
+                if lanes == MAX_LANES {
+                    unroll!(i < lanes => differences[i] = differences[i].pinned());
+                }
                 let point = inlined!(|s: usize| match s {
                     0 if S::REAL_FIRST_TWIDDLE => sums[0].scaled((*twiddles).re),
                     _ if s < lanes => sums[s] * *twiddles.add(s),
