@@ -211,11 +211,11 @@ impl<T: Real> RealDft<T> {
     fn apply<const N: usize>(&self, direction: Direction, from: &[Point<T>], to: &mut [Point<T>]) {
         let (from, to) = (&from[..N + 2], &mut to[..N + 2]);
         let (sign, scale) = (T::Vector::splat(self.sign), T::Vector::splat(self.scale));
-        // SAFETY: each offset is that of one of the first `N` points of a tile, and `v` is within it.
         for v in 0..VECTORS {
             if direction == Direction::Forward {
                 let first = from.as_ptr().cast::<T::Vector>().wrapping_add(v);
                 let point = inlined!(|j: usize| {
+                    // SAFETY: each offset is that of one of the first `N` points, and `v` is within it.
                     let x: T::Vector = unsafe { read(first.byte_add(self.offsets[j])) };
                     x * if 2 * j < N { scale } else { sign * scale }
                 });
@@ -233,6 +233,7 @@ impl<T: Real> RealDft<T> {
                         scale + scale
                     })
                 });
+                // SAFETY: as above.
                 let result = inlined!(|j: usize, x: T::Vector| unsafe {
                     write(
                         first.byte_add(self.offsets[j]),
