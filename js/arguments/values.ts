@@ -49,13 +49,19 @@ export function checkOptions<T extends object>(
     wrongType(fn, "options", "an object", options);
   }
   for (const key in options) {
-    if (!known.includes(key)) {
+    if (!isAmong(key, known)) {
       throw new TypeError(
         `${fn}: unknown option ${inWords(key)}, expected one of ${known.join(", ")}`,
       );
     }
   }
   return options;
+}
+
+/** As `includes`, which takes several times as long on so short a list of names. */
+function isAmong(key: string, known: readonly string[]): boolean {
+  for (let i = known.length - 1; i >= 0; i--) if (known[i] === key) return true;
+  return false;
 }
 
 /** An option that is `true`, `false` or absent. */

@@ -14,22 +14,30 @@ const MAX_PLANS = 48;
 
 type Key = number | string;
 
-const entries = new Map<Key, { kernel: Kernel; lastUse: number }>();
+interface Entry {
+  key: Key;
+  kernel: Kernel;
+  lastUse: number;
+}
+
+const entries = new Map<Key, Entry>();
+/** The entry that was found last. In a loop of short transforms, the map's look-up would show. */
+let found: Entry | undefined;
 let bytes = 0;
 let clock = 0;
 
 export function cached(key: Key): Kernel | undefined {
-  const entry = entries.get(key);
-  if (entry === undefined) return undefined;
-  entry.lastUse = ++clock;
-  return entry.kernel;
+  if (found?.key !== key) found = entries.get(key);
+  if (found === undefined) return undefined;
+  found.lastUse = ++clock;
+  return found.kernel;
 }
 
 /** Makes a kernel and keeps it. This may grow the memory. */
 export function remember(fn: string, key: Key, create: () => CoreKernel): Kernel {
   while (bytes - largestBytes() > MAX_BYTES || entries.size >= MAX_PLANS) evictOldest();
   const kernel = withRoom(fn, () => new Kernel(create));
-  entries.set(key, { kernel, lastUse: ++clock });
+  entries.set(key, { key, kernel, lastUse: ++clock });
   bytes += kernel.bytes;
   return kernel;
 }
@@ -58,8 +66,9 @@ function largestBytes(): number {
 }
 
 function evictOldest(): void {
-  const [key, { kernel }] = [...entries].reduce((a, b) => (a[1].lastUse < b[1].lastUse ? a : b));
+  const { key, kernel } = [...entries.values()].reduce((a, b) => (a.lastUse < b.lastUse ? a : b));
   entries.delete(key);
+  found = undefined;
   bytes -= kernel.bytes;
   kernel.free();
 }

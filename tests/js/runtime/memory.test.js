@@ -51,6 +51,16 @@ test("the cache is bounded in bytes", async () => {
   expect(most).toBeLessThan(64 * MB + 3 * one);
 });
 
+test("a plan that was in use until the cache dropped it is made again", async () => {
+  const sums = await inFreshNode((h) => {
+    const sum = (n) => h.rfft([1, 2, 3], { n })[0];
+    const before = [sum(4), sum(4)];
+    for (let n = 5; n < 200; n++) sum(n);
+    return [...before, sum(4)];
+  });
+  expect(sums).toEqual([6, 6, 6]);
+});
+
 test("a large transform and its inverse stay in the cache together", async () => {
   const [first, ...later] = await inFreshNode((h) => {
     const x = new Float64Array(2 ** 22);
@@ -104,6 +114,22 @@ test.runIf(process.platform === "linux")("it starts where only one wasm memory f
   const limited = ["-c", `ulimit -v ${16 * 2 ** 20} && exec "$@"`, "sh", process.execPath];
   const { stdout } = await promisify(execFile)("sh", [...limited, "-e", script]);
   expect(stdout).toContain("10");
+});
+
+test("a plan for a power of two holds at most five times its input", async () => {
+  const ratios = await inFreshNode((h) =>
+    ["rfft", "irfft", "fft"].flatMap((kind) =>
+      ["f32", "f64"].flatMap((precision) =>
+        [64, 128, 256, 512, 1024, 2048].map((n) => {
+          const before = h.memoryUsage().plans;
+          const { input } = h.plan(kind, n, { precision });
+          return (h.memoryUsage().plans - before) / input.byteLength;
+        }),
+      ),
+    ),
+  );
+  expect(Math.min(...ratios)).toBeGreaterThan(1);
+  expect(Math.max(...ratios)).toBeLessThanOrEqual(5);
 });
 
 test("plans are freed by dispose or by collection, but not under a view in use", async () => {
