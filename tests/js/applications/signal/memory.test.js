@@ -37,18 +37,24 @@ test("a stream allocates nothing as it runs, and dispose frees it", async () => 
       };
       run();
       globalThis.gc();
-      // The first allocation after a collection claims a whole page.
-      process.memoryUsage();
       run();
-      const [heap, before] = [h.memoryUsage().heap, process.memoryUsage().heapUsed];
-      run();
-      const bytes = process.memoryUsage().heapUsed - before;
+      const heap = h.memoryUsage().heap;
+      // The heap's size jumps by a whole page when the count's own objects claim one. That happens
+      // now and then, whereas garbage from `push` would show in every count.
+      const counts = Array.from({ length: 5 }, () => {
+        const before = process.memoryUsage().heapUsed;
+        run();
+        return Math.abs(process.memoryUsage().heapUsed - before);
+      });
+      const bytes = counts.sort((a, b) => a - b)[2];
       stream.dispose();
       return { bytes, frames, grown: h.memoryUsage().heap - heap, left: h.memoryUsage().plans };
     },
     "--expose-gc",
-    // Room for any garbage to pile up, and a compiler that has finished before the count begins.
+    // Room for any garbage to pile up, a collector that leaves the same heap each time, and a
+    // compiler that has finished before the count begins.
     "--min-semi-space-size=32",
+    "--single-threaded-gc",
     "--no-concurrent-recompilation",
   );
   expect(frames).toBeGreaterThan(200_000);
