@@ -1,7 +1,7 @@
 /** The figures that compare Halfwave with itself. */
 import { memoryUsage } from "halfwave";
 import { fromPlainArray, planFor, throughFunction, throughPlan } from "./halfwave.ts";
-import { race } from "./race.ts";
+import { median, race } from "./race.ts";
 import { POWERS, works } from "./rows.ts";
 import { inputFor, type Work } from "./work.ts";
 
@@ -123,10 +123,13 @@ export const LIMITS: Limit[] = [
       const [runner, calls] = [throughPlan(work, inputFor(work)), 50_000];
       const used = () => heapBytes() + memoryUsage().heap;
       runner.repeat(calls);
-      const before = used();
-      runner.repeat(calls);
-      // Whole bytes a call: reading the heap's size itself allocates a little.
-      const bytes = Math.floor(Math.abs(used() - before) / calls);
+      // Reading the heap's size itself allocates a little, and now and then claims a whole page.
+      const counts = Array.from({ length: 3 }, () => {
+        const before = used();
+        runner.repeat(calls);
+        return Math.abs(used() - before);
+      });
+      const bytes = Math.floor(median(counts) / calls);
       runner.dispose();
       return bytes;
     },
