@@ -1,6 +1,7 @@
 /** Bundles js/ into dist/ (ES modules) and dist/cjs/ (CommonJS), each with its types. */
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import type { Plugin } from "rolldown";
 import { run, say } from "../shell.ts";
 import { stamp } from "./stamp.ts";
 import { CORES } from "./wasm.ts";
@@ -57,6 +58,22 @@ export async function buildPackage(): Promise<void> {
 }
 
 /**
+ * Starts a line at each top-level statement of the minified code. Node prints the line that threw
+ * an uncaught error before the message, and one line of the whole bundle would bury the message.
+ */
+const statementsOnLines: Plugin = {
+  name: "statements-on-lines",
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type !== "chunk") continue;
+      const { code } = file;
+      const ends = this.parse(code).body.map(({ end }) => end);
+      file.code = [0, ...ends].map((start, i) => code.slice(start, ends[i])).join("\n");
+    }
+  },
+};
+
+/**
  * Bundles an entry into each folder, as CommonJS if it is called cjs. The core is embedded, or
  * imported from the specifier `wasm`.
  */
@@ -83,6 +100,7 @@ async function bundle(
           return `import module from "${wasm}"; export const compile = () => module;`;
         },
       },
+      statementsOnLines,
     ],
     platform: "neutral",
     makeAbsoluteExternalsRelative: false,

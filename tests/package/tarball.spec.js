@@ -1,4 +1,5 @@
 // The package as a user gets it: packed, installed outside the checkout, and used with no settings.
+import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -49,6 +50,18 @@ test("Node requires it", () => {
   const flags = process.features.require_module ? ["--no-experimental-require-module"] : [];
   const { refusal: _, ...sums } = EXPECTED;
   expect(JSON.parse(run(process.execPath, [...flags, "use.cjs"], folder))).toEqual(sums);
+});
+
+test("Node's report of an uncaught error is short, and names the cause", () => {
+  for (const load of ['import("halfwave")', 'Promise.resolve(require("halfwave"))']) {
+    const script = `${load}.then(({ rfft }) => rfft("text"))`;
+    const { stderr } = spawnSync(process.execPath, ["-e", script], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    expect(stderr.length).toBeLessThan(3000);
+    expect(stderr).toContain("TypeError: rfft: x must be an array");
+  }
 });
 
 test("Vite serves it", async ({ page }) => {
