@@ -7,7 +7,10 @@ import { serveFolder } from "../support/server.ts";
 
 const CLAIM = /^(.+); +\/\/ → (.+)$/gm;
 const IMPORT = /from "halfwave(?:\/(\w+))?"/g;
-const files = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
+const files = [
+  "README.md",
+  ...readdirSync("docs", { recursive: true }).map((name) => `docs/${name}`),
+];
 const pages = files
   .filter((name) => name.endsWith(".md"))
   .map((name) => [name, readFileSync(name, "utf8").replaceAll("\r\n", "\n")]);

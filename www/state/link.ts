@@ -1,4 +1,4 @@
-/** Saved work as the text of a link: packed, deflated, and in base64. See docs/links.md. */
+/** Saved work as the text of a link: packed, deflated, and in base64. See docs/reference/links.md. */
 import { formatCount } from "../common/format.ts";
 import { fromBase64Url, toBase64Url } from "./base64.ts";
 import { TooNew, unpack, VERSION } from "./packing.ts";

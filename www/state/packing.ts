@@ -1,4 +1,4 @@
-/** Saved work as bytes: a line with the version, a line of JSON, then its arrays. See docs/links.md. */
+/** Saved work as bytes: a line with the version, a line of JSON, then its arrays. See docs/reference/links.md. */
 import { isRecord } from "./fields.ts";
 import type { Snapshot } from "./registry.ts";
 

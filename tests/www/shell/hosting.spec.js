@@ -7,7 +7,7 @@ import { button, field, PAGE, panel, plot, save } from "../../support/page.js";
 import { serveFolder } from "../../support/server.ts";
 
 const SITE = fileURLToPath(new URL(".", PAGE));
-/** The least that docs/hosting.md asks of a policy. */
+/** The least that docs/guide/hosting.md asks of a policy. */
 const LEAST_POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'";
 
@@ -115,7 +115,7 @@ test("a sandbox that is known to forbid downloads says so at once", async ({ fra
 });
 
 test("the frame that the docs advise has every right", async ({ page, framed }) => {
-  const doc = readFileSync(new URL("../../../docs/hosting.md", import.meta.url), "utf8");
+  const doc = readFileSync(new URL("../../../docs/guide/hosting.md", import.meta.url), "utf8");
   const [, sandbox, allow] = /sandbox="(.*?)"\s+allow="(.*?)"/.exec(doc);
   const frame = await framed({ sandbox, allow });
   await button(frame, "Copy link").click();

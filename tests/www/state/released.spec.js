@@ -5,7 +5,7 @@ import { exportedSamples } from "../../support/explore.js";
 import { expect, field, PAGE, panel, save, test } from "../../support/page.js";
 import { fixture, LINKS } from "../../support/released.js";
 
-/** The state in packed work, read as docs/links.md describes it. Arrays come as hexadecimal. */
+/** The state in packed work, read as docs/reference/links.md describes it. Arrays come as hexadecimal. */
 function stateIn(packed) {
   const first = packed.indexOf("\n") + 1;
   const arrays = packed.indexOf("\n", first) + 1;
@@ -46,9 +46,7 @@ test("every field that the page stores is in a released link, and in the docs", 
   page,
 }) => {
   await openSavedWork(page);
-  const docs = ["links", "learn", "lessons", "images", "spectrum"]
-    .map((name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url)))
-    .join();
+  const docs = readFileSync(new URL("../../../docs/reference/links.md", import.meta.url), "utf8");
   const linked = LINKS.map(({ fragment }) => linkedState(fragment));
   for (const [slice, fields] of Object.entries(await presentState(page))) {
     for (const name of Object.keys(fields)) {

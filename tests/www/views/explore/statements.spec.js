@@ -1,4 +1,4 @@
-/** What Explore says of the samples is true, and the exercises of docs/teaching.md can be done. */
+/** What Explore says of the samples is true, and the exercises of docs/guide/teaching.md can be done. */
 import { choose, exportedSamples, openWav, verdict } from "../../../support/explore.js";
 import { button, enter, expect, field, panel, plot, test } from "../../../support/page.js";
 import { closeTo, parse, placeIn } from "../../../support/plots.js";

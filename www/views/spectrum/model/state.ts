@@ -1,4 +1,4 @@
-/** The Spectrum view's slice of the state. docs/spectrum.md lists its fields. */
+/** The Spectrum view's slice of the state. docs/reference/links.md lists its fields. */
 import { computed, effect, signal } from "@preact/signals";
 import { field, isRecord, oneOf } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
