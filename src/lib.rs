@@ -26,7 +26,7 @@ mod transforms;
 #[doc(hidden)]
 pub mod wasm;
 
-pub use applications::{chebyshev, convolution, poisson, signal, textbook};
+pub use applications::{chebyshev, convolution, poisson, textbook};
 pub use support::buffer::plan_bytes;
 pub use support::error::{Error, MAX_LEN};
 pub use support::number::Real;
@@ -36,3 +36,21 @@ pub use transforms::fft::next_fast_len;
 pub use transforms::kind::{Kind, Norm, Type};
 pub use transforms::plan::{Plan, transform};
 pub use transforms::real::PairPlan;
+
+/// Spectra and spectrograms of recordings, with the conventions of `scipy.signal` and librosa.
+///
+/// ```
+/// use halfwave::signal::{Framing, Output, stft};
+///
+/// let tone: Vec<f32> = (0..8000).map(|j| (j as f32 * std::f32::consts::TAU / 16.0).sin()).collect();
+/// let spectrogram = stft(&tone, &Framing::new(256), Output::Magnitude)?;
+/// assert_eq!((spectrogram.frames, spectrogram.bins), (126, 129));
+/// assert!((spectrogram.data[10 * 129 + 16] - 64.0).abs() < 1e-2);
+/// # Ok::<(), halfwave::Error>(())
+/// ```
+///
+/// [`MAX_LEN`](crate::MAX_LEN) limits a frame, not the signal that is cut into frames.
+pub mod signal {
+    pub use crate::applications::signal::*;
+    pub use crate::teaching::peaks::{Peak, find_peaks};
+}

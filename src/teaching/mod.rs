@@ -2,6 +2,7 @@
 
 pub mod figures;
 pub mod image;
+pub mod peaks;
 pub mod recording;
 pub mod series;
 pub mod walkthrough;

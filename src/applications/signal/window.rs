@@ -35,7 +35,7 @@ const MOST_BETA: f64 = 700.0;
 
 impl Window<'_> {
     /// The `a_k` of `Σ a_k·cos(2πkj/period)`, or none for a window of another form.
-    pub(super) fn cosine_terms(self) -> &'static [f64] {
+    pub(crate) fn cosine_terms(self) -> &'static [f64] {
         match self {
             Self::Hann => &[0.5, -0.5],
             Self::Hamming => &[0.54, -0.46],

@@ -19,8 +19,8 @@ mod rounding;
 mod steady;
 mod whole_cycles;
 
-use super::welch::subtract_trend;
-use super::window::Window;
+use crate::applications::signal::welch::subtract_trend;
+use crate::applications::signal::window::Window;
 use crate::support::buffer::zeros;
 use crate::support::error::{Error, check_size, require};
 use crate::transforms::kind::{Kind, Norm};
