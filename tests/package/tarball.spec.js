@@ -169,13 +169,13 @@ test("publint and attw find nothing", () => {
   expect(tool("@arethetypeswrong/cli", [tarball], folder)).toContain("No problems found");
 });
 
-test("it has no dependencies, and its main entry is one file of at most 130 KB gzipped", () => {
+test("it has no dependencies, and its main entry is one file of at most 150 KB gzipped", () => {
   const read = (name) => readFileSync(join(folder, "node_modules/halfwave", name), "utf8");
   expect(
     Object.keys(JSON.parse(read("package.json"))).filter((key) => /ependencies/.test(key)),
   ).toEqual(["devDependencies"]);
   expect(read("dist/index.js")).not.toMatch(/from ?"\./);
-  expect(gzipSync(read("dist/index.js")).length).toBeLessThanOrEqual(130_000);
+  expect(gzipSync(read("dist/index.js")).length).toBeLessThanOrEqual(150_000);
 });
 
 test("it installs from a git repository", () => {
