@@ -1,10 +1,12 @@
-/** The address's fragment: `#view` or `#view/chapter`, then optionally `?embed=panel&v=1&s=state`. */
+/** The address's fragment: `#view/chapter/scene?embed=panel&v=1&s=state`, or just its start. */
 import { signal } from "@preact/signals";
 
 export interface Route {
   view: string;
-  /** The panel that is open, in a view that shows one at a time. The first if left out. */
+  /** The part that is open, in a view that shows one at a time. The first if left out. */
   chapter?: string;
+  /** The place within that part. */
+  scene?: string;
   /** The one panel to show, without the page around it. */
   embed?: string;
 }
@@ -17,17 +19,18 @@ export interface Fragment extends Route {
 export const route = signal<Route>({ view: "explore" });
 
 export function parseFragment(hash: string): Fragment {
-  const [, view, chapter, query] = /^#?\/?([^?/]*)\/?([^?]*)\??(.*)$/s.exec(hash) as string[];
+  const parts = /^#?\/?([^?/]*)\/?([^?/]*)\/?([^?]*)\??(.*)$/s.exec(hash) as string[];
+  const [, view = "explore", chapter, scene, query] = parts.map((part) => part || undefined);
   const parameters = new URLSearchParams(query);
   const [embed, version, state] = ["embed", "v", "s"].map(
     (key) => parameters.get(key) ?? undefined,
   );
-  return { view: view || "explore", chapter: chapter || undefined, embed, version, state };
+  return { view, chapter, scene, embed, version, state };
 }
 
-/** The part of the fragment before its query. An embed names its panel, and needs no chapter. */
-export function formatPlace({ view, chapter, embed }: Route): string {
-  return chapter === undefined || embed !== undefined ? view : `${view}/${chapter}`;
+/** The part of the fragment before its query. */
+export function formatPlace({ view, chapter, scene }: Route): string {
+  return [view, chapter, scene].filter(Boolean).join("/");
 }
 
 export function formatFragment(fragment: Fragment): string {

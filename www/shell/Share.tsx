@@ -30,8 +30,7 @@ async function makeLink(view: View): Promise<Link | undefined> {
   const whole = await encodeLink(pack(view.id, all));
   const state = whole ?? (await encodeLink(pack(view.id, view.shown(all))));
   if (state === undefined) return undefined;
-  const { chapter } = route.peek();
-  return { view: view.id, chapter, version: String(VERSION), state, isWhole: whole !== undefined };
+  return { ...route.peek(), version: String(VERSION), state, isWhole: whole !== undefined };
 }
 
 /** Gives a link, or says why there can be none and offers a file. */

@@ -3,7 +3,7 @@ import { reason, showError } from "../common/messages.ts";
 import { type Fragment, formatFragment, parseFragment, route } from "../common/route.ts";
 import { decodeLink } from "../state/link.ts";
 import { adoptWork } from "../state/work.ts";
-import { VIEWS, type View } from "./views.ts";
+import { VIEWS } from "./views.ts";
 
 /** Whether the address holds the very state that is shown. */
 let holdsState = false;
@@ -19,16 +19,16 @@ export function dropStaleLink(): void {
   if (holdsState && route.peek().embed === undefined) showInAddress(route.peek());
 }
 
-function checkPanel({ title, panels }: View, noun: string, id: string | undefined): void {
-  if (id === undefined || Object.hasOwn(panels, id)) return;
-  const known = Object.keys(panels).join(", ");
-  throw new Error(`${title} has no ${noun} called “${id.slice(0, 40)}”, only ${known}`);
+function checkPart(whole: string, noun: string, id: string | undefined, known: string[]): void {
+  if (id === undefined || known.includes(id)) return;
+  if (known.length === 0) throw new Error(`${whole} has no ${noun}s`);
+  throw new Error(`${whole} has no ${noun} called “${id.slice(0, 40)}”, only ${known.join(", ")}`);
 }
 
 /** Goes where the address says, and opens the state in it. A bad one is reported and ignored. */
 export async function followAddress(): Promise<void> {
   const { hash } = location;
-  const { view: id, chapter, embed, version, state } = parseFragment(hash);
+  const { view: id, chapter, scene, embed, version, state } = parseFragment(hash);
   const hasState = version !== undefined || state !== undefined;
   holdsState = false;
   try {
@@ -36,12 +36,15 @@ export async function followAddress(): Promise<void> {
     if (location.hash !== hash) return;
     const view = VIEWS.find((known) => known.id === id);
     if (view === undefined) throw new Error(`this page has no view called “${id.slice(0, 40)}”`);
-    if (chapter !== undefined && !view.hasChapters)
-      throw new Error(`${view.title} has no chapters`);
-    checkPanel(view, "chapter", chapter);
-    checkPanel(view, "panel", embed);
+    const { title, chapters = {}, panels } = view;
+    checkPart(title, "chapter", chapter, Object.keys(chapters));
+    checkPart(`${id}/${chapter}`, "scene", scene, chapters[chapter ?? ""] ?? []);
+    checkPart(title, "panel", embed, Object.keys(panels));
     if (hasState) adoptWork(linked);
-    route.value = { view: id, chapter, embed };
+    const asked = { view: id, chapter, scene, embed };
+    route.value = view.locate?.(asked) ?? asked;
+    // Back must find the same scene here, whatever the state is by then.
+    if (route.peek().scene !== scene) showInAddress({ ...route.peek(), version, state });
     holdsState = hasState;
   } catch (thrown) {
     showError(`This link could not be opened: ${reason(thrown)}. Your work is unchanged.`);

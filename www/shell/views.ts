@@ -1,5 +1,6 @@
 /** The views, in the order of their tabs. Only the one in use is mounted. */
 import type { ComponentType } from "preact";
+import type { Route } from "../common/route.ts";
 import type { Snapshot } from "../state/registry.ts";
 import { Algorithms } from "../views/algorithms/Algorithms.tsx";
 import { Boundaries } from "../views/boundaries/Boundaries.tsx";
@@ -19,8 +20,10 @@ export interface View {
   component: ComponentType;
   /** The titles of its `Panel`s by id: what can be embedded. */
   panels: Record<string, string>;
-  /** Whether it shows one panel at a time, each at an address of its own: `#learn/circles`. */
-  hasChapters?: boolean;
+  /** Its parts that have addresses of their own, each with its scenes: `#learn/circles/pairs`. */
+  chapters?: Record<string, string[]>;
+  /** Completes an address that names no scene. It may read the state. */
+  locate?(asked: Route): Route;
   /** The part of the state that it is showing, for a link that cannot hold the whole. */
   shown(state: Snapshot): Snapshot;
 }
@@ -33,7 +36,7 @@ export const VIEWS: View[] = [
     component: Learn,
     shown: ({ learn }) => ({ learn }),
     panels: TITLES,
-    hasChapters: true,
+    chapters: Object.fromEntries(Object.keys(TITLES).map((id) => [id, []])),
   },
   {
     id: "explore",
