@@ -1,44 +1,39 @@
-import { useEffect, useRef } from "preact/hooks";
 import { IconButton } from "./controls.tsx";
-import type { History } from "./History.ts";
+import { endStep, future, past, redo, undo } from "./history.ts";
 
-/** A text field has an undo of its own. */
-const TEXT_FIELD = "textarea, input:not([type=radio], [type=range], [type=checkbox], [type=file])";
+/** Text that is being typed has an undo of its own. */
+const TYPING =
+  "textarea, input:not([type=radio], [type=range], [type=checkbox], [type=file], [data-settled=true])";
 
-/** Gives Ctrl+Z and Ctrl+Shift+Z to `history`, anywhere or only with the focus in one panel. */
-export function useUndoKeys(history: History, panel?: string): void {
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent) => {
-      const [key, target] = [event.key?.toLowerCase(), event.target as Element];
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
-      if (target.matches(TEXT_FIELD) || (panel && !target.closest(`[data-panel=${panel}]`))) return;
-      event.preventDefault();
-      if (key === "y" || event.shiftKey) history.redo();
-      else history.undo();
-    };
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, [history, panel]);
+/** A run of these keys in one place moves one value, and is one step. */
+const NUDGES = ["ArrowUp", "ArrowDown", "Shift"];
+let nudged: EventTarget | null | undefined;
+
+function onKeyDown(event: KeyboardEvent): void {
+  const target = NUDGES.includes(event.key) ? event.target : undefined;
+  if (!event.repeat && (!target || target !== nudged)) endStep();
+  nudged = target;
+  const key = event.key?.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
+  if ((event.target as Element).matches(TYPING)) return;
+  event.preventDefault();
+  if (key === "y" || event.shiftKey) redo();
+  else undo();
 }
 
-/** Undo, and Redo from the first time that there is something to redo. */
-export function UndoButtons({ history }: { history: History }) {
-  const offersRedo = useRef(false);
-  offersRedo.current ||= history.canRedo.value;
+/** Tells the history where the user's actions begin, and gives it Ctrl+Z and Ctrl+Shift+Z. */
+export function listenForUndo(): void {
+  addEventListener("keydown", onKeyDown, true);
+  // A screen reader clicks and chooses with no press.
+  for (const type of ["pointerdown", "click", "change"]) addEventListener(type, endStep, true);
+}
+
+/** The shell shows these in every view. An enlarged figure hides the shell, and needs its own. */
+export function UndoButtons() {
   return (
-    <span class="undo-buttons" data-redo={offersRedo.current}>
-      <IconButton
-        icon="undo"
-        label="Undo"
-        disabled={!history.canUndo.value}
-        onClick={history.undo}
-      />
-      <IconButton
-        icon="redo"
-        label="Redo"
-        disabled={!history.canRedo.value}
-        onClick={history.redo}
-      />
+    <span class="undo-buttons">
+      <IconButton icon="undo" label="Undo" disabled={past.value.length === 0} onClick={undo} />
+      <IconButton icon="redo" label="Redo" disabled={future.value.length === 0} onClick={redo} />
     </span>
   );
 }

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useId, useMemo, useRef, useState } from "preact/hooks";
 import { formatCount, parseNumber } from "./format.ts";
 import { Icon, type IconName } from "./Icon.tsx";
-import { showError } from "./messages.ts";
+import { error, showError } from "./messages.ts";
 import "./controls.css";
 
 interface Control<T> {
@@ -187,6 +187,7 @@ export function NumberField(props: NumberFieldProps) {
     setDraft(undefined);
     const typed = parseNumber(text);
     if (typed >= min && typed <= max && (!integer || Number.isInteger(typed))) {
+      if (error.peek()?.text.startsWith(`${label} must be`)) error.value = undefined;
       props.onChange(typed);
       return;
     }
@@ -204,6 +205,7 @@ export function NumberField(props: NumberFieldProps) {
         class={integer ? "whole" : "real"}
         style={integer && Number.isFinite(max) ? { "--digits": String(max).length } : undefined}
         value={draft ?? String(value)}
+        data-settled={draft === undefined}
         disabled={props.disabled}
         onInput={(event) => setDraft(event.currentTarget.value)}
         onChange={(event) => commit(event.currentTarget.value)}

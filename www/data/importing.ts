@@ -1,5 +1,5 @@
 /** The state of an import: what is being read, what was chosen, and what the user is told. */
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import {
   clearMessages,
   type Message,
@@ -9,7 +9,14 @@ import {
   showError,
   showNotice,
 } from "../common/messages.ts";
-import { type Dataset, dataset, openDataset, rangeNote, relabelDataset } from "../state/samples.ts";
+import {
+  type Dataset,
+  dataset,
+  openDataset,
+  origin,
+  rangeNote,
+  relabelDataset,
+} from "../state/samples.ts";
 import { isWorkFile, openWork } from "../state/work.ts";
 import { describeImport } from "./account.ts";
 import { readInBackground } from "./read/background.ts";
@@ -30,23 +37,37 @@ export interface Source {
   problem?: Message;
 }
 
-export const source = signal<Source | undefined>(undefined);
+/** A reading that failed. It is no part of the work, which it left as it was. */
+const failure = signal<Source | undefined>(undefined);
+const opened = computed(() => origin.value as Source | undefined);
+/** What the preview shows: the reading that failed, or else the one that gave the samples. */
+export const source = computed(() => failure.value ?? opened.value);
 export const job = signal<{ name: string; progress: number } | undefined>(undefined);
 export const dialog = signal<"paste" | "formula" | "preview" | undefined>(undefined);
 
 let running: AbortController | undefined;
-let lastOpened: Source | undefined;
 /** Whether the file was read again in the preview, since the last notice. */
 let isUnannounced = false;
 
-function adopt(opened: Source): void {
-  source.value = lastOpened = opened;
+/** The samples that readings gave, which an edit replaces. */
+const asRead = new WeakSet<Float64Array>();
+
+/** Why the preview differs from the samples, or has no file to show. */
+export const sourceNote = computed(() => {
+  const { values, preset, formula } = dataset.value;
+  if (failure.value || asRead.has(values) || (preset ?? formula) !== undefined) return "";
+  return opened.value
+    ? "The samples have been changed since this file was read. A new choice of columns reads it again, without those changes."
+    : "There are no columns to choose, since a reload, a link or saved work keeps the samples but not their file. If they came from one, open it again.";
+});
+
+/** Goes back from a reading that failed to the one that gave the samples. */
+export function forgetProblem(): void {
+  failure.value = undefined;
 }
 
-/** Goes back from a reading that failed to the last one that worked. */
-export function forgetProblem(): void {
-  source.value = lastOpened;
-}
+// As after Undo in the preview.
+opened.subscribe(forgetProblem);
 
 export function showDialog(name: typeof dialog.value): void {
   if (name) clearMessages();
@@ -72,7 +93,7 @@ function report(failed: Source, cause: string, remedies: MessageAction[] = []): 
   const text = `${failed.name} was not opened. ${cause}`;
   const { preview, used = {} } = failed.reading ?? {};
   const hasPreview = preview !== undefined || Object.keys(used).length > 0;
-  source.value = { ...failed, problem: { text, actions: remedies } };
+  failure.value = { ...failed, problem: { text, actions: remedies } };
   // An open dialog shows the problem itself, since it covers the page's messages.
   if (dialog.peek() === "preview") return;
   scrollTo(0, 0);
@@ -90,14 +111,15 @@ export function actionsFor(from: Source, remedies: Remedy[]): MessageAction[] {
 /** Tells what was opened, and everything that was skipped or inferred. */
 function announce(): void {
   isUnannounced = false;
-  if (lastOpened?.reading === undefined) return;
-  const { name, reading } = lastOpened;
+  const current = opened.peek();
+  if (current?.reading === undefined) return;
+  const { name, reading } = current;
   const summary = `Opened ${name}: ${describeImport(reading, dataset.peek())}`;
   const details = [...reading.doubts, ...reading.notes, rangeNote.peek() ?? ""].join(" ");
   // The messages stand above the view, as does the plot of the new samples.
   scrollTo(0, 0);
   showNotice(`${summary}\n${details}`.trim(), [
-    ...actionsFor(lastOpened, reading.offers),
+    ...actionsFor(current, reading.offers),
     previewAction("Change"),
   ]);
 }
@@ -127,8 +149,9 @@ async function read(attempt: Source): Promise<void> {
     if (outcome.kind === "problem") {
       report(result, outcome.message, actionsFor(result, outcome.remedies));
     } else {
-      openDataset({ name, ...outcome.samples, ...attempt.axis });
-      adopt(result);
+      const action = file === opened.peek()?.file ? `reading ${name} another way` : undefined;
+      asRead.add(outcome.samples.values);
+      openDataset({ name, ...outcome.samples, ...attempt.axis }, result, action);
       isUnannounced = true;
       if (dialog.peek() === "preview") return;
       announce();
@@ -175,8 +198,7 @@ export function choose(change: Choices): void {
 /** Throws an Error that says why, if the axis cannot be used. */
 export function setAxis(settings: AxisSettings): void {
   relabelDataset(settings);
-  const current = source.peek();
-  if (current?.name === dataset.peek().name) {
-    adopt({ ...current, axis: { ...current.axis, ...settings } });
-  }
+  const current = opened.peek();
+  const changed = current && { ...current, axis: { ...current.axis, ...settings } };
+  origin.value = changed;
 }

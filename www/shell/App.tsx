@@ -2,12 +2,15 @@ import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../common/controls.tsx";
 import { reason } from "../common/messages.ts";
 import { route } from "../common/route.ts";
-import { theme, toggleTheme } from "../common/theme.ts";
+import { mediaSignal, theme, toggleTheme } from "../common/theme.ts";
+import { UndoButtons } from "../common/Undo.tsx";
 import { Intake } from "../data/ui/Intake.tsx";
 import { Messages } from "./Messages.tsx";
 import { Share } from "./Share.tsx";
 import { VIEWS, type View } from "./views.ts";
 import "./shell.css";
+
+const isNarrow = mediaSignal("(max-width: 639px)");
 
 function Header({ view }: { view: View }) {
   const dark = theme.value === "dark";
@@ -29,6 +32,11 @@ function Header({ view }: { view: View }) {
       </nav>
       {view.idea && <p class="idea">{view.idea}</p>}
       <div class="masthead-actions">
+        {!isNarrow.value && (
+          <div class="undo-dock">
+            <UndoButtons />
+          </div>
+        )}
         <Share view={view} />
         <IconButton
           icon={dark ? "sun" : "moon"}
@@ -70,6 +78,7 @@ export function App() {
         {embed !== undefined && <h1 class="visually-hidden">Halfwave</h1>}
         <Guarded key={view.id} view={view} />
       </main>
+      {(embed !== undefined || isNarrow.value) && <UndoButtons />}
       <Intake />
     </div>
   );

@@ -5,15 +5,18 @@ import { decodeLink } from "../state/link.ts";
 import { adoptWork } from "../state/work.ts";
 import { VIEWS } from "./views.ts";
 
+/** Marks the entries of the browser's history that have been seen, so that Back opens no link twice. */
+const OPENED = "opened";
+
 /** Whether the address holds the very state that is shown. */
 let holdsState = false;
 
 export function showInAddress(fragment: Fragment): void {
-  history.replaceState(null, "", formatFragment(fragment));
+  history.replaceState(OPENED, "", formatFragment(fragment));
   holdsState = fragment.state !== undefined;
 }
 
-/** Once the state has changed, a link left in the address would undo that on a reload. */
+/** Once the state has changed, a link left in the address would not be to the work in sight. */
 export function dropStaleLink(): void {
   // An embed keeps its link: reloading it should bring back what the teacher set up.
   if (holdsState && route.peek().embed === undefined) showInAddress(route.peek());
@@ -25,11 +28,16 @@ function checkPart(whole: string, noun: string, id: string | undefined, known: s
   throw new Error(`${whole} has no ${noun} called “${id.slice(0, 40)}”, only ${known.join(", ")}`);
 }
 
-/** Goes where the address says, and opens the state in it. A bad one is reported and ignored. */
-export async function followAddress(): Promise<void> {
+/**
+ * Goes where the address says, and opens the state in it. A bad one is reported and ignored.
+ * With no work to lose, a link is opened even if it was before.
+ */
+export async function followAddress(hasWork: boolean): Promise<void> {
   const { hash } = location;
   const { view: id, chapter, scene, embed, version, state } = parseFragment(hash);
-  const hasState = version !== undefined || state !== undefined;
+  const isLink = version !== undefined || state !== undefined;
+  const hasState = isLink && !(hasWork && history.state === OPENED);
+  history.replaceState(OPENED, "");
   holdsState = false;
   try {
     const linked = hasState ? await decodeLink(version, state) : undefined;
@@ -40,12 +48,13 @@ export async function followAddress(): Promise<void> {
     checkPart(title, "chapter", chapter, Object.keys(chapters));
     checkPart(`${id}/${chapter}`, "scene", scene, chapters[chapter ?? ""] ?? []);
     checkPart(title, "panel", embed, Object.keys(panels));
-    if (hasState) adoptWork(linked);
+    if (hasState) adoptWork(linked, "the link");
     const asked = { view: id, chapter, scene, embed };
     route.value = view.locate?.(asked) ?? asked;
     // Back must find the same scene here, whatever the state is by then.
     if (route.peek().scene !== scene) showInAddress({ ...route.peek(), version, state });
-    holdsState = hasState;
+    holdsState = isLink;
+    if (!hasState) dropStaleLink();
   } catch (thrown) {
     showError(`This link could not be opened: ${reason(thrown)}. Your work is unchanged.`);
     showInAddress(route.peek());

@@ -15,8 +15,13 @@ export interface Field<T> {
   initial: T;
   /** Checks a value from outside. Throws an Error that says what it must be. */
   read(stored: unknown): T;
-  /** Needed only if a value is not `Stored` as it is. */
-  write?(value: T): Stored;
+  /** Whether a change is a step that Undo takes back. */
+  isStep?(before: T, after: T): boolean;
+}
+
+/** Makes a change of the field a step that Undo takes back, as that of any array is. */
+export function undoable<T>(plain: Field<T>, isStep: Field<T>["isStep"] = () => true): Field<T> {
+  return { ...plain, isStep };
 }
 
 /** A field whose stored form is the value itself, if `accepts` agrees. */
@@ -27,6 +32,7 @@ export function field<T>(
 ): Field<T> {
   return {
     initial,
+    isStep: () => ArrayBuffer.isView(initial),
     read(stored) {
       if (!accepts(stored)) throw new Error(`must be ${expected}`);
       return stored as T;

@@ -1,5 +1,6 @@
 /** Everything that a link, a saved file or a reload brings back. Each view adds its own slice. */
 import { batch, type Signal, signal } from "@preact/signals";
+import { watch } from "../common/history.ts";
 import { reason } from "../common/messages.ts";
 import { type Field, isRecord, type Stored } from "./fields.ts";
 
@@ -33,21 +34,17 @@ export function defineState<T extends object>(
     value: signal(field.initial),
   }));
   entries.push(...added);
+  for (const { value, field } of added) watch(value, field.isStep);
   return Object.fromEntries(added.map(({ name, value }) => [name, value])) as never;
 }
 
 /** The present state, less the arrays that are still as they began. An effect may track it. */
 export function snapshot(): Snapshot {
   const state: Snapshot = {};
-  for (const {
-    slice,
-    name,
-    field,
-    value: { value },
-  } of entries) {
-    if (typeof value === "object" && value === field.initial) continue;
+  for (const { slice, name, field, value: source } of entries) {
+    if (typeof source.value === "object" && source.value === field.initial) continue;
     state[slice] ??= {};
-    state[slice][name] = field.write ? field.write(value) : (value as Stored);
+    state[slice][name] = source.value as Stored;
   }
   return state;
 }

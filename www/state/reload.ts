@@ -61,12 +61,12 @@ function hasNewFile(): boolean {
   );
 }
 
-/** Brings back what this tab had before it was reloaded, if anything. */
-export async function restoreAfterReload(): Promise<void> {
+/** Brings back what this tab had before it was reloaded, and tells whether there was any. */
+export async function restoreAfterReload(): Promise<boolean> {
   let json: string | null = null;
   try {
     json = sessionStorage.getItem(STORAGE_KEY);
-    if (json === null) return;
+    if (json === null) return false;
     const state = await parse(json, async ({ text, key }) => {
       if (typeof text === "string") return fromBase64Url(text).buffer;
       const buffer = await getBytes(key as ArrayKey);
@@ -74,9 +74,11 @@ export async function restoreAfterReload(): Promise<void> {
       return buffer;
     });
     prepareRestore(state)();
+    return true;
   } catch (thrown) {
     if (json !== null)
       showWarning(`Your earlier work could not be brought back: ${reason(thrown)}.`);
+    return false;
   }
 }
 

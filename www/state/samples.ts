@@ -1,7 +1,7 @@
-/** The samples that every view shares: the open dataset, the range in use, undo and redo. */
-import { batch, computed, type ReadonlySignal } from "@preact/signals";
+/** The samples that every view shares: the open dataset, the file that it came from, and the range in use. */
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { counted, formatCount } from "../common/format.ts";
-import { History } from "../common/History.ts";
+import { step, watch } from "../common/history.ts";
 import {
   altered,
   checkValues,
@@ -12,22 +12,21 @@ import {
   MIN_SAMPLES,
   readDataset,
 } from "./dataset.ts";
-import { type Field, integer } from "./fields.ts";
+import { integer, undoable } from "./fields.ts";
 import { DEFAULT_COUNT, makePreset } from "./presets.ts";
 import { defineState } from "./registry.ts";
 
 export type { Dataset, DatasetInput };
 
-const datasetField: Field<Dataset> = {
-  initial: makePreset("ramp", DEFAULT_COUNT),
-  read: readDataset,
-};
-
 const state = defineState("samples", {
-  dataset: datasetField,
-  from: integer(0, 0, 2 ** 31),
-  count: integer(MAX_ANALYSED, MIN_SAMPLES, MAX_ANALYSED),
+  dataset: undoable({ initial: makePreset("ramp", DEFAULT_COUNT), read: readDataset }),
+  from: undoable(integer(0, 0, 2 ** 31)),
+  count: undoable(integer(MAX_ANALYSED, MIN_SAMPLES, MAX_ANALYSED)),
 });
+
+/** The file that the samples came from, and how it was read. Undo keeps it, and links do not. */
+export const origin = signal<{ file: Blob } | undefined>(undefined);
+watch(origin);
 
 /** The whole of what was opened. */
 export const dataset: ReadonlySignal<Dataset> = state.dataset;
@@ -54,47 +53,43 @@ export const rangeNote = computed(() => {
   return `Analysing samples ${formatCount(from.value)} to ${last}, not the whole ${counted(total, "sample")}.`;
 });
 
-/** The steps that Undo takes back. A view includes any setting that changes what is analysed. */
-export const samplesHistory = new History([state.dataset, state.from, state.count]);
-
-/** Makes the present samples a step that Undo returns to. */
-export const checkpoint = (): void => samplesHistory.checkpoint();
-
 /**
- * Replaces the samples, as a step that can be undone, and selects all of them or the first 2^20.
+ * Replaces the samples as a step called `action`, and selects all of them or the first 2^20.
  * If they cannot be analysed, throws an Error that says why and changes nothing.
  */
-export function openDataset(input: DatasetInput): void {
+export function openDataset(
+  input: DatasetInput,
+  source?: { file: Blob },
+  action = `opening ${input.name}`,
+): void {
   const opened = completeDataset(input);
-  batch(() => {
-    checkpoint();
+  step(action, () => {
     state.dataset.value = opened;
     state.from.value = 0;
     state.count.value = MAX_ANALYSED;
+    origin.value = source;
   });
 }
 
 /** Changes what is known about the samples, such as their rate. Throws as `openDataset` does. */
 export function relabelDataset(changes: Partial<Omit<Dataset, "values">>): void {
-  const changed = completeDataset({ ...dataset.peek(), preset: undefined, ...changes });
-  samplesHistory.set(state.dataset, changed);
+  state.dataset.value = completeDataset({ ...dataset.peek(), preset: undefined, ...changes });
 }
 
-/** Gives the range in use new values. A gesture is one undo step: pass `begins` on its first call. */
-export function editSamples(edited: Float64Array, begins: boolean): void {
+/** Gives the range in use new values. */
+export function editSamples(edited: Float64Array): void {
   checkValues(edited);
   const whole = altered(dataset.peek(), "edited");
   const values = whole.values.slice();
   values.set(edited, from.peek());
-  samplesHistory.set(state.dataset, { ...whole, values }, begins);
+  state.dataset.value = { ...whole, values };
 }
 
 /** Selects `length` samples from `first`, as far as the dataset and the limit of 2^20 allow. */
-export function selectRange(first: number, length: number, begins = true): void {
+export function selectRange(first: number, length: number): void {
   const total = dataset.peek().values.length;
   const start = Math.max(0, Math.min(first, total - MIN_SAMPLES));
   batch(() => {
-    if (begins) checkpoint();
     state.from.value = start;
     state.count.value = Math.max(MIN_SAMPLES, Math.min(length, total - start, MAX_ANALYSED));
   });

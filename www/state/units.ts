@@ -32,6 +32,12 @@ export function frequencyUnit(data: Dataset): string {
   return HERTZ.get(one) ?? `cycles/${one}`;
 }
 
+/** "8,000 Hz", or "12 samples/year". */
+export function rateText(data: Dataset): string {
+  const unit = frequencyUnit(data).replace("cycles", "samples");
+  return `${formatNumber(1 / data.interval, 6)} ${unit}`;
+}
+
 export function periodUnit(data: Dataset): string {
   return unitOf(data).many;
 }

@@ -1,11 +1,11 @@
 /** Saving the whole state to a file, and adopting state that comes from outside. */
-import { batch } from "@preact/signals";
 import { download, fileStem } from "../common/download.ts";
-import { clearMessages, reason, showBriefly, showError } from "../common/messages.ts";
+import { step } from "../common/history.ts";
+import { reason, showBriefly, showError } from "../common/messages.ts";
 import { formatPlace, route } from "../common/route.ts";
 import { EXTENSION, pack, unpack } from "./packing.ts";
 import { prepareRestore, snapshot } from "./registry.ts";
-import { checkpoint, dataset } from "./samples.ts";
+import { dataset, origin } from "./samples.ts";
 
 /** The samples of the largest file that the page opens, 100 MB of 8-bit audio, with room to spare. */
 const MOST_FILE_BYTES = 900e6;
@@ -15,16 +15,15 @@ export function saveWork(): void {
 }
 
 /** Checks the state, then adopts it as a step that Undo takes back. Throws if it is unfit. */
-export function adoptWork(state: unknown): void {
+export function adoptWork(state: unknown, name: string): void {
   let restore: () => void;
   try {
     restore = prepareRestore(state);
   } catch (thrown) {
     throw new Error(`it is damaged (${reason(thrown)})`);
   }
-  batch(() => {
-    clearMessages();
-    checkpoint();
+  step(`opening ${name}`, () => {
+    origin.value = undefined;
     restore();
   });
 }
@@ -46,7 +45,7 @@ export async function openWork(file: File): Promise<void> {
     if (file.size > MOST_FILE_BYTES)
       throw new Error(`it is larger than ${MOST_FILE_BYTES / 1e6} MB`);
     const { view, state } = await unpack(file);
-    adoptWork(state);
+    adoptWork(state, file.name);
     if (route.peek().embed === undefined && view !== formatPlace(route.peek()))
       location.hash = view.split("/").map(encodeURIComponent).join("/");
     showBriefly(`Opened the work saved in ${file.name}.`);

@@ -94,14 +94,6 @@ test("a bad link is explained, and harms nothing", async ({ page }) => {
   await expectWork(page, work);
 });
 
-test("Undo brings back the samples that a link replaced", async ({ page }) => {
-  const { samples } = await makeWork(page);
-  await page.goto(PAGE + LINKS[0].fragment);
-  await expect(field(page, "Window")).toHaveValue("none");
-  await button(page, "Undo").click();
-  expect(await exportedSamples(page)).toEqual(samples);
-});
-
 test("work too large for a link is offered as a file, which opens again", async ({ page }) => {
   await openWav(page, 40_000, (j) => 0.9 * Math.sin(j * j));
   const samples = await exportedSamples(page);

@@ -3,8 +3,6 @@ import { Term } from "../../common/glossary/Term.tsx";
 import { Icon } from "../../common/Icon.tsx";
 import { route } from "../../common/route.ts";
 import { mediaSignal } from "../../common/theme.ts";
-import { useUndoKeys } from "../../common/Undo.tsx";
-import { samplesHistory } from "../../state/samples.ts";
 import { analyseInBackground, progress } from "./model/analysis.ts";
 import { followSound } from "./model/playing.ts";
 import { CloserLook } from "./view/CloserLook.tsx";
@@ -39,7 +37,6 @@ function Introduction() {
 export function Explore() {
   useEffect(analyseInBackground, []);
   useEffect(followSound, []);
-  useUndoKeys(samplesHistory);
   const steps = [
     <Functions key="functions" />,
     <Spectra key="spectra" />,

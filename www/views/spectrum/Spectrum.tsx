@@ -1,6 +1,4 @@
 import { useLayoutEffect } from "preact/hooks";
-import { useUndoKeys } from "../../common/Undo.tsx";
-import { samplesHistory } from "../../state/samples.ts";
 import { filtering } from "./model/filter.ts";
 import { stopListening } from "./model/microphone.ts";
 import { forgetOverview, spectrogram } from "./model/spectrogram.ts";
@@ -33,7 +31,6 @@ const PANELS = (
 
 export function Spectrum() {
   useLayoutEffect(start, []);
-  useUndoKeys(samplesHistory);
   const isWorking = TASKS.some(({ status }) => status.value === "working");
   return (
     <div class="spectrum-view" data-progress={isWorking ? "working" : "done"}>

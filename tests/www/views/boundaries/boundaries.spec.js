@@ -199,7 +199,7 @@ test("Clear on the plate and Reset on the rod can be undone", async ({ page }) =
   const painted = await outcomes(plate);
   await plate.getByRole("button", { name: "Clear" }).click();
   expect(await outcomes(plate)).toEqual([0, 0, 0, 0]);
-  await plate.getByRole("button", { name: "Undo" }).click();
+  await page.getByRole("button", { name: "Undo" }).click();
   expect(await outcomes(plate)).toEqual(painted);
 
   await rod.getByRole("button", { name: "Use Explore’s samples" }).click();

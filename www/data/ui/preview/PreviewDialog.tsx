@@ -4,7 +4,7 @@ import type { MessageAction } from "../../../common/messages.ts";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import { dataset, samples } from "../../../state/samples.ts";
 import { describeImport } from "../../account.ts";
-import { actionsFor, closePreview, source } from "../../importing.ts";
+import { actionsFor, closePreview, source, sourceNote } from "../../importing.ts";
 import { ImportProgress } from "../ImportProgress.tsx";
 import { AxisFields } from "./AxisFields.tsx";
 import { FileSettings } from "./FileSettings.tsx";
@@ -67,9 +67,7 @@ function Question({ text, actions, isRefusal }: QuestionProps) {
 export function PreviewDialog() {
   const [refusal, setRefusal] = useState("");
   const data = dataset.value;
-  // The last file is of no concern once other samples have taken its place.
-  const current =
-    source.value?.problem || source.value?.name === data.name ? source.value : undefined;
+  const current = source.value;
   const { reading, problem } = current ?? {};
   const offers = current && reading ? actionsFor(current, reading.offers) : [];
   return (
@@ -81,7 +79,7 @@ export function PreviewDialog() {
             {reading && `: ${describeImport(reading, data)}`}
           </p>
         )}
-        <p class="note">{reading?.notes.join(" ")}</p>
+        <p class="note">{[sourceNote.value, ...(reading?.notes ?? [])].join(" ").trim()}</p>
       </div>
       <Question
         text={refusal || (problem?.text ?? reading?.doubts.join(" ") ?? "")}

@@ -2,9 +2,8 @@ import { batch, computed } from "@preact/signals";
 import { WALK_METHODS, type WalkMethod } from "halfwave/teaching";
 import { resample } from "../../../common/arrays.ts";
 import { counted } from "../../../common/format.ts";
-import { History } from "../../../common/History.ts";
 import { showBriefly, showNotice } from "../../../common/messages.ts";
-import { field, integer, numbers, oneOf } from "../../../state/fields.ts";
+import { field, integer, numbers, oneOf, undoable } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
 import { samples } from "../../../state/samples.ts";
 
@@ -39,14 +38,14 @@ const isCount = (n: unknown) =>
 export const algorithms = defineState("algorithms", {
   method: oneOf(WALK_METHODS),
   step: integer(0, 0, 99),
-  count: field(FIRST_COUNT, `an even number from ${LEAST_COUNT} to ${MOST_COUNT}`, isCount),
+  count: undoable(
+    field(FIRST_COUNT, `an even number from ${LEAST_COUNT} to ${MOST_COUNT}`, isCount),
+  ),
   a: numbers(EXAMPLES.a, LEAST_COUNT + 1, MOST_COUNT + 1),
   b: numbers(EXAMPLES.b, LEAST_COUNT + 1, MOST_COUNT + 1),
   priced: oneOf(FAMILIES, "cosine2"),
   signal: oneOf(["noise", "samples"]),
 });
-
-export const signalHistory = new History([algorithms.a, algorithms.b, algorithms.count]);
 
 function stretched(name: SignalName): Float64Array {
   return resample(algorithms[name].value, algorithms.count.value + 1);
@@ -61,11 +60,11 @@ function usedPart(name: SignalName): Float64Array {
 /** The samples as the chosen method takes them. */
 export const signals = { a: computed(() => usedPart("a")), b: computed(() => usedPart("b")) };
 
-export function editSignal(name: SignalName, edited: Float64Array, begins: boolean): void {
+export function editSignal(name: SignalName, edited: Float64Array): void {
   const values = stretched(name).slice();
   const first = algorithms.method.value.startsWith("sine") ? 1 : 0;
   values.set(edited.subarray(first), first);
-  signalHistory.set(algorithms[name], values, begins);
+  algorithms[name].value = values;
 }
 
 export function chooseMethod(method: WalkMethod): void {
@@ -77,7 +76,6 @@ export function chooseMethod(method: WalkMethod): void {
 
 export function restoreExample(): void {
   batch(() => {
-    signalHistory.checkpoint();
     algorithms.a.value = EXAMPLES.a;
     algorithms.b.value = EXAMPLES.b;
   });
@@ -89,7 +87,6 @@ export function takeExploreSamples(): void {
   const kept = Math.min(Math.max(values.length, LEAST_COUNT), MOST_COUNT + 1);
   const fitted = resample(values.slice(0, kept), kept);
   batch(() => {
-    signalHistory.checkpoint();
     algorithms.count.value = kept - (kept % 2);
     algorithms.a.value = kept % 2 === 1 ? fitted : Float64Array.of(...fitted, fitted[kept - 1]);
   });

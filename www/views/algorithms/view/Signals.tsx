@@ -1,6 +1,5 @@
 import { Slider } from "../../../common/controls.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
-import { UndoButtons, useUndoKeys } from "../../../common/Undo.tsx";
 import {
   algorithms,
   editSignal,
@@ -8,7 +7,6 @@ import {
   MOST_COUNT,
   restoreExample,
   type SignalName,
-  signalHistory,
   signals,
   takeExploreSamples,
 } from "../model/state.ts";
@@ -28,14 +26,13 @@ function Signal({ name, title }: { name: SignalName; title: string }) {
       x={{ label: "Index", min: -0.5, max: y.length - 0.5, integer: true }}
       y={{ label: "Value" }}
       layers={[{ kind: "stems", name: title, y, colour: "ink" }]}
-      edit={{ mode: "draw", onChange: (values, { begins }) => editSignal(name, values, begins) }}
+      edit={{ mode: "draw", onChange: (values) => editSignal(name, values) }}
     />
   );
 }
 
 /** The samples that the steps work on, to be edited. */
 export function Signals() {
-  useUndoKeys(signalHistory);
   const paired = algorithms.method.value === "pair";
   return (
     <div class="signals">
@@ -56,7 +53,6 @@ export function Signals() {
         <button type="button" onClick={restoreExample}>
           Reset
         </button>
-        <UndoButtons history={signalHistory} />
       </div>
     </div>
   );

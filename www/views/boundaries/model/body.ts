@@ -2,7 +2,7 @@
 import { computed, type ReadonlySignal, type Signal } from "@preact/signals";
 import { type HeatFlow, heatFlow, steadyHeat } from "halfwave/teaching";
 import { BASES, type Basis, forEachBasis } from "../../../common/bases.ts";
-import { flag, oneOf, real } from "../../../state/fields.ts";
+import { flag, oneOf, real, undoable } from "../../../state/fields.ts";
 import { ENDS, positions } from "./ends.ts";
 
 export type Equation = "heat" | "poisson";
@@ -13,7 +13,8 @@ export const LAST_TIME = 1;
 
 export function settingFields(time: number) {
   return {
-    equation: oneOf<Equation>(["heat", "poisson"]),
+    // A step for Undo, so that what is undone next is in sight.
+    equation: undoable(oneOf<Equation>(["heat", "poisson"])),
     time: real(time, 0, LAST_TIME),
     removeMean: flag(false),
     inspected: oneOf(BASES, "sine"),

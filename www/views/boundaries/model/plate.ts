@@ -1,6 +1,5 @@
 import { computed } from "@preact/signals";
 import { peakOf, resample } from "../../../common/arrays.ts";
-import { History } from "../../../common/History.ts";
 import { bytes } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
 import { samples } from "../../../state/samples.ts";
@@ -58,21 +57,16 @@ export const plate = makeBody(
   computed(() => new Float64Array(painting().value).map((byte) => (byte - ZERO) / FULL)),
 );
 
-/** It includes the equation, so that what is undone is in sight. */
-export const plateHistory = new History([state.start, state.source, state.equation]);
-
-/** A stroke is one undo step: pass `begins` on its first call. */
-export function paintPlate(from: Point, to: Point, value: number, begins: boolean): void {
-  const painted = stroke(painting().value.slice(), from, to, value, BRUSH_RADIUS);
-  plateHistory.set(painting(), painted, begins);
+export function paintPlate(from: Point, to: Point, value: number): void {
+  painting().value = stroke(painting().value.slice(), from, to, value, BRUSH_RADIUS);
 }
 
 export function clearPlate(): void {
-  plateHistory.set(painting(), blank());
+  painting().value = blank();
 }
 
 export function resetPlate(): void {
-  plateHistory.set(painting(), EXAMPLES[state.equation.value]);
+  painting().value = EXAMPLES[state.equation.value];
 }
 
 /** Paints f(x)·f(y), where f is Explore's samples scaled to a peak of 1. */
@@ -80,6 +74,5 @@ export function paintExploreSamples(): void {
   const line = resample(samples.value.values, SIDE);
   const peak = peakOf(line) || 1;
   const at = (i: number) => (line[i % SIDE] / peak) * (line[Math.floor(i / SIDE)] / peak);
-  const painted = blank().map((_, i) => ZERO + Math.round(FULL * at(i)));
-  plateHistory.set(painting(), painted);
+  painting().value = blank().map((_, i) => ZERO + Math.round(FULL * at(i)));
 }

@@ -3,7 +3,6 @@ import { heatFlow } from "halfwave/teaching";
 import { resample } from "../../../common/arrays.ts";
 import { forEachBasis } from "../../../common/bases.ts";
 import { counted } from "../../../common/format.ts";
-import { History } from "../../../common/History.ts";
 import { showBriefly, showNotice } from "../../../common/messages.ts";
 import { numbers } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
@@ -41,11 +40,8 @@ export const rod = makeBody(
   computed(() => drawing().value),
 );
 
-/** It includes the equation, so that what is undone is in sight. */
-export const rodHistory = new History([state.start, state.source, state.equation]);
-
-export function drawOnRod(values: Float64Array, { begins } = { begins: true }): void {
-  rodHistory.set(drawing(), values, begins);
+export function drawOnRod(values: Float64Array): void {
+  drawing().value = values;
 }
 
 export function resetRod(): void {

@@ -28,7 +28,7 @@ export function Brush({ value }: { value: number }) {
     const point = locate(event);
     setAt(point);
     if (stroke.current?.pointer !== event.pointerId) return;
-    paintPlate(stroke.current.last, point, value, event.type === "pointerdown");
+    paintPlate(stroke.current.last, point, value);
     stroke.current.last = point;
   };
   const press = (event: PointerEvent) => {
@@ -47,7 +47,7 @@ export function Brush({ value }: { value: number }) {
     event.preventDefault();
     const next: Point = [onPlate(at[0] + KEY_STEP * step[0]), onPlate(at[1] + KEY_STEP * step[1])];
     const paints = dab || event.shiftKey;
-    if (paints) paintPlate(at, next, value, !event.repeat);
+    if (paints) paintPlate(at, next, value);
     setAt(next);
     setSpoken(`${paints ? "Painted" : "At"} column ${next[0]}, row ${next[1]}`);
   };

@@ -6,17 +6,10 @@ import { formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
 import { theme } from "../../../common/theme.ts";
-import { UndoButtons, useUndoKeys } from "../../../common/Undo.tsx";
+import { UndoButtons } from "../../../common/Undo.tsx";
 import { temperatures } from "../model/body.ts";
 import { ENDS } from "../model/ends.ts";
-import {
-  clearPlate,
-  paintExploreSamples,
-  plate,
-  plateHistory,
-  resetPlate,
-  SIDE,
-} from "../model/plate.ts";
+import { clearPlate, paintExploreSamples, plate, resetPlate, SIDE } from "../model/plate.ts";
 import { Brush } from "./Brush.tsx";
 import { Controls, Lead } from "./Controls.tsx";
 import { scaleGradient } from "./colours.ts";
@@ -33,7 +26,6 @@ const NOTHING = new Float64Array(SIDE * SIDE);
 
 export function Plate() {
   const [paint, setPaint] = useState(1);
-  useUndoKeys(plateHistory, "plate");
   const given = plate.equation.value === "heat" ? "Starting temperature" : "Source of heat";
   const peak = peakOf(...temperatures(plate));
   const brushes = (
@@ -61,7 +53,7 @@ export function Plate() {
             controls={
               <>
                 {brushes}
-                <UndoButtons history={plateHistory} />
+                <UndoButtons />
               </>
             }
           >
@@ -96,7 +88,6 @@ export function Plate() {
         <button type="button" title="f(x)·f(y)" onClick={paintExploreSamples}>
           Use Explore’s samples
         </button>
-        <UndoButtons history={plateHistory} />
         <p class="note">
           Bands of equal temperature wrap round a joined edge, run along a cold one, and meet an{" "}
           <Term id="insulated">insulated</Term> one square on.

@@ -4,7 +4,6 @@ import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import type { Layer } from "../../../common/plot/types.ts";
-import { UndoButtons, useUndoKeys } from "../../../common/Undo.tsx";
 import { FIRST_TIME, LAST_TIME } from "../model/body.ts";
 import { ENDS, positions } from "../model/ends.ts";
 import {
@@ -13,7 +12,6 @@ import {
   history,
   resetRod,
   rod,
-  rodHistory,
   takeExploreSamples,
 } from "../model/rod.ts";
 import { Controls, Lead } from "./Controls.tsx";
@@ -82,7 +80,6 @@ function History() {
 }
 
 export function Rod() {
-  useUndoKeys(rodHistory, "rod");
   const heat = rod.equation.value === "heat";
   return (
     <Panel id="rod" title="A rod" lead={<Lead body={rod} />} controls={<Controls body={rod} />}>
@@ -103,7 +100,6 @@ export function Rod() {
             <button type="button" onClick={resetRod}>
               Reset
             </button>
-            <UndoButtons history={rodHistory} />
           </div>
         </div>
         <Drawing />

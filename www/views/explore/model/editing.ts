@@ -1,15 +1,22 @@
 /** The ways in which Explore changes the samples. */
-import { batch, computed, effect } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
 import { seriesSum } from "halfwave/teaching";
 import { resample } from "../../../common/arrays.ts";
 import type { Basis } from "../../../common/bases.ts";
 import { counted, formatCount } from "../../../common/format.ts";
-import { clearMessages, reason, showBriefly, showError } from "../../../common/messages.ts";
-import type { Editing } from "../../../common/plot/types.ts";
+import { reason, showError, showNotice } from "../../../common/messages.ts";
 import { sampleFormula } from "../../../data/formula/index.ts";
 import { altered, MAX_ANALYSED, MAX_EDITABLE } from "../../../state/dataset.ts";
 import { DEFAULT_COUNT, isShape, makePreset } from "../../../state/presets.ts";
-import { dataset, editSamples, openDataset, samples } from "../../../state/samples.ts";
+import {
+  type Dataset,
+  dataset,
+  editSamples,
+  openDataset,
+  origin,
+  samples,
+} from "../../../state/samples.ts";
+import { rateText } from "../../../state/units.ts";
 import { paceNextEdit } from "./pace.ts";
 import { isPrepared, settings } from "./state.ts";
 
@@ -40,9 +47,9 @@ export const coefficientLock = computed(() => {
   return isPrepared.value ? "To drag a stem, set Remove and Window to None." : undefined;
 });
 
-function setSamples(values: Float64Array, begins: boolean): void {
+function setSamples(values: Float64Array): void {
   try {
-    editSamples(values, begins);
+    editSamples(values);
   } catch (thrown) {
     showError(reason(thrown));
   }
@@ -51,13 +58,13 @@ function setSamples(values: Float64Array, begins: boolean): void {
 /** Up to this many samples, everything is redrawn with each edit whatever the machine. */
 const MOST_UNPACED = 1024;
 
-export const drawSamples: Editing["onChange"] = (values, { begins }) => {
+export function drawSamples(values: Float64Array): void {
   if (values.length > MOST_UNPACED) paceNextEdit();
-  setSamples(values, begins);
-};
+  setSamples(values);
+}
 
-export function setCoefficients(basis: Basis, coefficients: Float64Array, begins: boolean): void {
-  setSamples(seriesSum(basis, coefficients), begins);
+export function setCoefficients(basis: Basis, coefficients: Float64Array): void {
+  setSamples(seriesSum(basis, coefficients));
 }
 
 /** The count last asked for. An example takes this, and not the length of a file. */
@@ -66,10 +73,30 @@ let chosenCount = DEFAULT_COUNT;
 export function choosePreset(id: string): void {
   const { preset, values } = dataset.peek();
   if (isShape(preset)) chosenCount = Math.min(values.length, MAX_EDITABLE);
-  batch(() => {
-    clearMessages();
-    openDataset(makePreset(id, chosenCount));
-  });
+  openDataset(makePreset(id, chosenCount));
+}
+
+/** The samples at another count, and what that did to them if it is not plain to see. */
+function withCount(data: Dataset, count: number): [Dataset, string?] {
+  const { preset, formula, values, interval, axisUnit } = data;
+  if (isShape(preset)) return [makePreset(preset, count)];
+  if (formula !== undefined) {
+    const remade = { ...data, values: sampleFormula(formula, count) };
+    // The axis is the formula's own x, from 0 to 1, until a rate is typed.
+    if (interval === 1 / values.length) return [{ ...remade, interval: 1 / count }];
+    return [
+      remade,
+      `The sample rate stays ${rateText(data)}, so the formula is now spread over ${counted(count, "sample")} at that rate.`,
+    ];
+  }
+  const resampled = { ...altered(data, "resampled"), values: resample(values, count) };
+  const how = `Resampled to ${counted(count, "sample")} by straight lines between the old ones.`;
+  if (axisUnit === "" && interval === 1 && /^sample$/i.test(data.axisName)) return [resampled, how];
+  resampled.interval *= (values.length - 1) / (count - 1);
+  return [
+    resampled,
+    `${how} The sample rate was ${rateText(data)}, and is now ${rateText(resampled)}.`,
+  ];
 }
 
 /**
@@ -77,32 +104,19 @@ export function choosePreset(id: string): void {
  * same two ends.
  */
 export function setCount(count: number): void {
-  const data = dataset.peek();
-  const { preset, formula, values, interval } = data;
-  if (count === values.length) return;
-  chosenCount = count;
-  if (isShape(preset)) {
-    openDataset(makePreset(preset, count));
-  } else if (formula !== undefined) {
-    try {
-      const step = (interval * values.length) / count;
-      openDataset({ ...data, values: sampleFormula(formula, count), interval: step });
-    } catch (thrown) {
-      showError(`Count was not changed. ${reason(thrown)}`);
-    }
-  } else {
-    const isNumbered = data.axisUnit === "" && /^sample$/i.test(data.axisName);
-    openDataset({
-      ...altered(data, "resampled"),
-      values: resample(values, count),
-      interval: isNumbered ? interval : (interval * (values.length - 1)) / (count - 1),
-    });
-    showBriefly(`Resampled to ${counted(count, "sample")} by straight lines between the old ones.`);
+  if (count === dataset.peek().values.length) return;
+  try {
+    const [data, note] = withCount(dataset.peek(), count);
+    openDataset(data, origin.peek(), "the change of Count");
+    chosenCount = count;
+    if (note) showNotice(note);
+  } catch (thrown) {
+    showError(`Count was not changed. ${reason(thrown)}`);
   }
 }
 
 /** Discards what lies outside the range. */
 export function crop(): void {
   const data = altered(samples.peek());
-  openDataset({ ...data, values: data.values.slice() });
+  openDataset({ ...data, values: data.values.slice() }, origin.peek(), "the crop");
 }

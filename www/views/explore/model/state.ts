@@ -2,18 +2,18 @@
 import { computed, signal } from "@preact/signals";
 import type { Basis } from "../../../common/bases.ts";
 import { MAX_ANALYSED } from "../../../state/dataset.ts";
-import { flag, integer, oneOf } from "../../../state/fields.ts";
+import { flag, integer, oneOf, undoable } from "../../../state/fields.ts";
 import { isShape, presetNamed } from "../../../state/presets.ts";
 import { defineState } from "../../../state/registry.ts";
-import { dataset, range, samples, samplesHistory } from "../../../state/samples.ts";
+import { dataset, range, samples } from "../../../state/samples.ts";
 
 const ZOOMS = [1, 2, 4, 8, 16, 64, 256, 1024] as const;
 
 export const settings = defineState("explore", {
   terms: integer(8, 1, MAX_ANALYSED),
   keep: oneOf(["lowest", "largest"]),
-  remove: oneOf(["none", "mean", "trend"]),
-  window: oneOf(["none", "hann", "hamming", "blackman"]),
+  remove: undoable(oneOf(["none", "mean", "trend"])),
+  window: undoable(oneOf(["none", "hann", "hamming", "blackman"])),
   tool: oneOf(["draw", "point", "range"]),
   fourier: oneOf(["parts", "amplitude", "phase"]),
   scale: oneOf(["log", "linear"]),
@@ -21,8 +21,6 @@ export const settings = defineState("explore", {
   firstK: integer(0, 0, MAX_ANALYSED),
   showPoints: flag(false),
 });
-
-samplesHistory.include(settings.remove, settings.window);
 
 /** The example that the samples began as. It outlasts an edit, so that no stroke moves the page. */
 export const origin = computed(() => presetNamed(dataset.value.name));

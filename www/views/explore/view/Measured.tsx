@@ -1,8 +1,7 @@
-import type { Signal } from "@preact/signals";
+import { bind } from "../../../common/bind.ts";
 import { Select } from "../../../common/controls.tsx";
 import { formatMeasured } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
-import { samplesHistory } from "../../../state/samples.ts";
 import { frequencyUnit, fundamental, periodUnit } from "../../../state/units.ts";
 import { analysis } from "../model/analysis.ts";
 import { peaks } from "../model/peaks.ts";
@@ -50,11 +49,6 @@ function Peaks() {
   );
 }
 
-/** A change of what is analysed is a step that Undo takes back. */
-function undoable<T>(setting: Signal<T>) {
-  return { value: setting.value, onChange: (value: T) => samplesHistory.set(setting, value) };
-}
-
 /** What measured data often needs before its spectrum is read, and the peaks that result. */
 export function Measured() {
   return (
@@ -64,7 +58,7 @@ export function Measured() {
           <div class="row">
             <Select
               label="Remove"
-              {...undoable(settings.remove)}
+              {...bind(settings.remove)}
               options={[
                 ["none", "None"],
                 ["mean", "Mean"],
@@ -73,7 +67,7 @@ export function Measured() {
             />
             <Select
               label="Window"
-              {...undoable(settings.window)}
+              {...bind(settings.window)}
               options={[
                 ["none", "None"],
                 ["hann", "Hann"],

@@ -1,6 +1,5 @@
 import { computed } from "@preact/signals";
 import { seriesFunction, seriesWavenumber } from "halfwave/teaching";
-import { useRef } from "preact/hooks";
 import { BasisName } from "../../../common/BasisName.tsx";
 import { BASIS_STYLES } from "../../../common/bases.ts";
 import { counted, formatAlong, formatCount } from "../../../common/format.ts";
@@ -10,7 +9,7 @@ import { extent } from "../../../common/plot/thin.ts";
 import type { Layer } from "../../../common/plot/types.ts";
 import { UndoButtons } from "../../../common/Undo.tsx";
 import { MAX_ANALYSED, MIN_SAMPLES } from "../../../state/dataset.ts";
-import { dataset, range, samples, samplesHistory, selectRange } from "../../../state/samples.ts";
+import { dataset, range, samples, selectRange } from "../../../state/samples.ts";
 import { capitalised, positionText, sampleAxis } from "../../../state/units.ts";
 import { analysis } from "../model/analysis.ts";
 import { drawSamples, tool } from "../model/editing.ts";
@@ -22,7 +21,7 @@ import { SampleTools } from "./SampleTools.tsx";
 const CONTROLS = (
   <>
     <SampleTools />
-    <UndoButtons history={samplesHistory} />
+    <UndoButtons />
   </>
 );
 
@@ -63,7 +62,6 @@ export function SamplePlot() {
   const { name, values, start, interval } = data;
   const valueName = capitalised(data.valueName);
   const x = { start, step: interval };
-  const dragging = useRef(false);
 
   const layers: Layer[] = [];
   if (selecting) {
@@ -100,13 +98,8 @@ export function SamplePlot() {
   const select = (from: number, to: number, done: boolean) => {
     const first = Math.max(0, Math.ceil((from - start) / interval));
     const length = Math.min(values.length - 1, Math.floor((to - start) / interval)) - first + 1;
-    if (length >= MIN_SAMPLES) {
-      selectRange(first, length, !dragging.current);
-      dragging.current = true;
-    }
-    if (!done) return;
-    dragging.current = false;
-    if (length > MAX_ANALYSED) {
+    if (length >= MIN_SAMPLES) selectRange(first, length);
+    if (done && length > MAX_ANALYSED) {
       showNotice(
         `At most ${formatCount(MAX_ANALYSED)} samples are analysed at once, so the range ends there.`,
       );

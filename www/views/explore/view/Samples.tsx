@@ -3,11 +3,10 @@ import { NumberField, Select } from "../../../common/controls.tsx";
 import { counted, formatCount } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
-import { UndoButtons } from "../../../common/Undo.tsx";
 import { DataButtons } from "../../../data/ui/DataButtons.tsx";
 import { MAX_EDITABLE, MIN_SAMPLES } from "../../../state/dataset.ts";
 import { PRESETS } from "../../../state/presets.ts";
-import { dataset, rangeNote, samplesHistory } from "../../../state/samples.ts";
+import { dataset, rangeNote } from "../../../state/samples.ts";
 import { type Alias, alias } from "../model/aliasing.ts";
 import { choosePreset, setCount, tool } from "../model/editing.ts";
 import { isPrepared, settings } from "../model/state.ts";
@@ -120,7 +119,6 @@ function Bar() {
       <span class="note summary">
         {rangeNote.value ?? `${counted(length.value, "sample")}${credit}.`}
       </span>
-      <UndoButtons history={samplesHistory} />
       <span class="row tight files">
         <DataButtons />
         <Exports />

@@ -161,7 +161,7 @@ export function Stems({ basis, result, zoom }: { basis: Basis; result: Analysis;
   const edit: Editing = {
     mode: "point",
     onChange: (edited, { index, begins }) =>
-      setCoefficients(basis, display.apply(edited, index, begins), begins),
+      setCoefficients(basis, display.apply(edited, index, begins)),
   };
   return (
     <Plot

@@ -1,7 +1,7 @@
 /** The user's own picture. */
-import { batch } from "@preact/signals";
 import { greyPicture } from "halfwave/teaching";
-import { clearMessages, showError, showNotice } from "../../../common/messages.ts";
+import { step } from "../../../common/history.ts";
+import { showError, showNotice } from "../../../common/messages.ts";
 import { MAX_FILE_BYTES } from "../../../data/read/reading.ts";
 import { shorten } from "../../../data/read/words.ts";
 import { SIDE, toLevels } from "./pixels.ts";
@@ -46,8 +46,7 @@ export async function openPhoto(file: File): Promise<void> {
     const image = await decode(file);
     if (latest !== file) return;
     const levels = toLevels(greyPicture(middleSquare(image)));
-    batch(() => {
-      clearMessages();
+    step(`opening ${name}`, () => {
       images.photo.value = levels;
       images.source.value = "photo";
     });

@@ -1,12 +1,13 @@
-/** Carrying a chapter's data to Explore or Algorithms, as a step that their Undo takes back. */
-import { batch, type Signal } from "@preact/signals";
+/** Carrying a chapter's data to Explore or Algorithms, as one step that Undo takes back. */
+import type { Signal } from "@preact/signals";
+import { step } from "../../../common/history.ts";
 import { showBriefly } from "../../../common/messages.ts";
 import { formatFragment, route } from "../../../common/route.ts";
 import { encodeLink } from "../../../state/link.ts";
 import { pack, VERSION } from "../../../state/packing.ts";
 import { type Snapshot, snapshot } from "../../../state/registry.ts";
 import { type DatasetInput, openDataset } from "../../../state/samples.ts";
-import { algorithms, signalHistory } from "../../algorithms/model/state.ts";
+import { algorithms } from "../../algorithms/model/state.ts";
 import { settings } from "../../explore/model/state.ts";
 
 type Values<Slice> = { [Name in keyof Slice]?: Slice[Name] extends Signal<infer T> ? T : never };
@@ -36,7 +37,6 @@ export function inAlgorithms(samples: Float64Array): FullView {
   return {
     view: "algorithms",
     apply() {
-      signalHistory.checkpoint();
       // Algorithms keeps one more value, for cosine I.
       const a = Float64Array.of(...samples, samples[0]);
       assign(algorithms, { a, count: samples.length, method: "symmetry", step: 0 });
@@ -53,7 +53,7 @@ export async function linkTo(view: string, state: Snapshot, chapter?: string): P
 
 /** Goes to the full view. From an embed it opens a new tab, and the embed stays as it is. */
 export async function openFullView({ view, apply }: FullView): Promise<void> {
-  batch(apply);
+  step("opening the chapter’s samples", apply);
   if (route.peek().embed !== undefined) {
     open(await linkTo(view, snapshot()), "_blank", "noopener");
     return;

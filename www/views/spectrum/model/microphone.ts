@@ -56,9 +56,9 @@ export function stopListening(): void {
   batch(() => {
     isListening.value = false;
     live.value = liveFocus.value = undefined;
-    if (kept === undefined || kept.values.length < MIN_SAMPLES) return;
-    openDataset(kept);
-    const seconds = formatNumber(kept.values.length * kept.interval, 3);
-    showBriefly(`Kept ${seconds} s from the microphone. Undo brings back your earlier samples.`);
   });
+  if (kept === undefined || kept.values.length < MIN_SAMPLES) return;
+  openDataset(kept, undefined, "the recording");
+  const seconds = formatNumber(kept.values.length * kept.interval, 3);
+  showBriefly(`Kept ${seconds} s from the microphone. Undo brings back your earlier samples.`);
 }

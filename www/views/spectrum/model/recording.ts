@@ -7,12 +7,18 @@ import { allFrequencies, allTimes, usesDecibels, usesLog } from "./axes.ts";
 import { example } from "./example.ts";
 import { live } from "./microphone.ts";
 import { clamp, type Span, zoomOf } from "./spans.ts";
-import { changeFocus, focus, settings } from "./state.ts";
+import { changeFocus, type Focus, focus, settings } from "./state.ts";
 
 export const showsExample = computed(() => {
   const { source } = settings.focus.value;
   return source ? source === "example" : isShape(dataset.value.preset);
 });
+
+/** Turns to the example or the samples, as they were left. */
+export function showSource(source: Focus["source"]): void {
+  const { other, ...left } = settings.focus.peek();
+  settings.focus.value = { ...other, source, other: left };
+}
 
 /** The example or the shared samples, whether or not the microphone is on. */
 export const recording = computed(() => (showsExample.value ? example() : dataset.value));
@@ -54,11 +60,10 @@ export const selected = computed(() => selectedIn(recording.value));
 export const resolution = computed(() => 1 / (selection.value.count * recording.value.interval));
 export const isPartial = computed(() => selection.value.count < recording.value.values.length);
 
-/** A gesture is one step for Undo: pass `begins` as false on all but its first call. */
-export function select(span: Span, begins = true): void {
+export function select(span: Span): void {
   const { from, count } = samplesIn(recording.peek(), span);
   if (showsExample.peek()) changeFocus({ selection: span });
-  else selectRange(from, count, begins);
+  else selectRange(from, count);
 }
 
 export const timeZoom = computed(() => {

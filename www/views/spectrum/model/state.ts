@@ -1,6 +1,6 @@
 /** The Spectrum view's slice of the state. docs/reference/links.md lists its fields. */
 import { computed, effect, signal } from "@preact/signals";
-import { field, isRecord, oneOf } from "../../../state/fields.ts";
+import { field, isRecord, oneOf, undoable } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
 import { dataset } from "../../../state/samples.ts";
 import type { Span } from "./spans.ts";
@@ -15,6 +15,8 @@ export interface Focus {
   frequency?: Span;
   band?: Span;
   filter?: "remove" | "keep";
+  /** These choices for the source that is not shown. */
+  other?: Focus;
 }
 
 const isSpan = (stored: unknown) =>
@@ -24,11 +26,16 @@ const isSpan = (stored: unknown) =>
     stored.every(Number.isFinite) &&
     stored[0] <= stored[1]);
 
-const isFocus = (stored: unknown) =>
+const isFocus = (stored: unknown): boolean =>
   isRecord(stored) &&
   [undefined, "example", "samples"].includes(stored.source as string) &&
   [undefined, "remove", "keep"].includes(stored.filter as string) &&
-  [stored.selection, stored.time, stored.frequency, stored.band].every(isSpan);
+  [stored.selection, stored.time, stored.frequency, stored.band].every(isSpan) &&
+  (stored.other === undefined || isFocus(stored.other));
+
+/** A zoom is no step for Undo. */
+const isStep = (before: Focus, after: Focus) =>
+  (["source", "selection", "band", "filter"] as const).some((key) => before[key] !== after[key]);
 
 const NO_FOCUS: Focus = {};
 export const FRAME_SIZES = [0, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
@@ -41,7 +48,10 @@ export const settings = defineState("spectrum", {
   averages: oneOf([1, 4, 16, 64, 256]),
   frame: oneOf(FRAME_SIZES),
   shows: oneOf(["after", "before"]),
-  focus: field(NO_FOCUS, "a source, a filter and pairs of rising numbers", isFocus),
+  focus: undoable(
+    field(NO_FOCUS, "a source, a filter and pairs of rising numbers", isFocus),
+    isStep,
+  ),
 });
 
 /** Stands in for the stored focus while the microphone is on. */

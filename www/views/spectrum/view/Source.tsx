@@ -5,20 +5,18 @@ import { CodeDialog } from "../../../common/CodeDialog.tsx";
 import { Select } from "../../../common/controls.tsx";
 import { Icon } from "../../../common/Icon.tsx";
 import { Menu } from "../../../common/Menu.tsx";
-import { UndoButtons } from "../../../common/Undo.tsx";
 import { MOST_INLINE, SAMPLES_FILE } from "../../../data/snippet.ts";
 import { DataButtons } from "../../../data/ui/DataButtons.tsx";
-import { dataset, samplesHistory } from "../../../state/samples.ts";
+import { dataset } from "../../../state/samples.ts";
 import { EXAMPLE_NAME } from "../model/example.ts";
 import { savePeaks, saveSamples, saveSpectrogram, saveSpectrum } from "../model/exports.ts";
 import { filterBand } from "../model/filter.ts";
 import { KEPT_SECONDS } from "../model/Monitor.ts";
 import { isListening, live, startListening, stopListening } from "../model/microphone.ts";
-import { selected, showsExample } from "../model/recording.ts";
+import { selected, showSource, showsExample } from "../model/recording.ts";
 import { javascriptSnippet, scipySnippet } from "../model/snippets.ts";
 import { frameSize } from "../model/spectrogram.ts";
 import { spectrumFrame } from "../model/spectrum.ts";
-import { settings } from "../model/state.ts";
 import { Hear } from "./sound.tsx";
 
 const status = computed(() =>
@@ -76,7 +74,7 @@ export function Source() {
           label="Recording"
           hideLabel
           value={showsExample.value ? "example" : "samples"}
-          onChange={(source) => (settings.focus.value = { source })}
+          onChange={showSource}
           options={[
             ["example", EXAMPLE_NAME],
             ["samples", `Your samples: ${dataset.value.name}`],
@@ -98,9 +96,6 @@ export function Source() {
         <div class="row">
           <Hear label="Play" />
           <Exports />
-          {(samplesHistory.canUndo.value || samplesHistory.canRedo.value) && (
-            <UndoButtons history={samplesHistory} />
-          )}
         </div>
       )}
     </div>
