@@ -4,7 +4,7 @@ import { type Job, serve } from "./common/jobs/job.ts";
 import { launch } from "./shell/launch.ts";
 
 if (typeof document === "undefined") {
-  const jobs = import.meta.glob<Job<unknown, unknown>>("./**/*.job.ts", { import: "default" });
+  const jobs = import.meta.glob<Job>("./**/*.job.ts", { import: "default" });
   const path = Object.keys(jobs).find((known) => known.endsWith(`/${self.name}.job.ts`));
   // An error event, unlike a rejected promise, reaches the page.
   jobs[path as string]().then(serve).catch(reportError);

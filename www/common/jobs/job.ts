@@ -1,24 +1,21 @@
-/** Work too long for the main thread, and the worker's side of it. `JobRunner` is the page's side. */
+/** Work too long for the main thread, and the worker's side of it. `worker.ts` is the page's side. */
 
 export type Progress = (fraction: number) => void;
 
 /** The buffers of the typed arrays in a result are moved to the page, so keep no use of them. */
-export type Handler<Request, Result> = (
-  request: Request,
-  progress: Progress,
-) => Result | Promise<Result>;
+export type Operations = Record<string, (...operands: never[]) => unknown>;
 
 /** The default export of a file called `NAME.job.ts`, which is how main.ts finds it. */
-export interface Job<Request, Result> {
+export interface Job<Ops extends Operations = Operations> {
   name: string;
-  /** Called once for each worker. What a handler keeps between requests lasts until it is stopped. */
-  start(): Handler<Request, Result>;
+  /** Called once for each worker. What its operations keep lasts until the worker is stopped. */
+  start(progress: Progress): Ops;
 }
 
-export type Reply<Result> =
+export type Reply =
   | { ready: true }
   | { progress: number }
-  | { result: Result }
+  | { result: unknown }
   | { failure: Pick<Error, "name" | "message"> };
 
 function buffersIn(value: unknown): ArrayBufferLike[] {
@@ -27,13 +24,13 @@ function buffersIn(value: unknown): ArrayBufferLike[] {
 }
 
 /** Answers the page's requests, from inside a worker. */
-export function serve(job: Job<unknown, unknown>): void {
-  const handle = job.start();
-  const reply = (message: Reply<unknown>) =>
+export function serve(job: Job): void {
+  const reply = (message: Reply) =>
     postMessage(message, { transfer: [...new Set(buffersIn(message))] });
-  addEventListener("message", async ({ data }) => {
+  const operations = job.start((progress) => reply({ progress }));
+  addEventListener("message", async ({ data: [name, ...operands] }) => {
     try {
-      reply({ result: await handle(data, (progress) => reply({ progress })) });
+      reply({ result: await operations[name](...(operands as never[])) });
     } catch (failure) {
       // Not every engine can clone every kind of error, and the page needs only these two fields.
       const { name, message } = failure as Error;

@@ -1,7 +1,9 @@
 import { signal } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { IconButton } from "../controls.tsx";
 import { Icon } from "../Icon.tsx";
 import { reason, showError } from "../messages.ts";
+import { audioContext, setSession } from "./context.ts";
 import { Player, type Sound } from "./Player.ts";
 
 /** Changes reach the sound no more often than this, which is longer than a fade. */
@@ -9,7 +11,7 @@ const UPDATE_MS = 80;
 
 /** The label of the button that is on. */
 export const playing = signal<string | undefined>(undefined);
-let audio: { context: AudioContext; player: Player } | undefined;
+let player: Player | undefined;
 
 async function attempt(work: () => unknown): Promise<void> {
   try {
@@ -21,43 +23,46 @@ async function attempt(work: () => unknown): Promise<void> {
 }
 
 function toggle(label: string): Promise<void> {
-  if (audio === undefined) {
-    const context = new AudioContext();
-    audio = { context, player: new Player(context) };
-  }
+  setSession("playback");
+  player ??= new Player(audioContext());
   playing.value = playing.value === label ? undefined : label;
-  return audio.context.resume();
+  return audioContext().resume();
 }
 
 interface ListenProps {
   label: string;
-  /** The sound follows these values. */
-  values: Float64Array;
+  /** Shows only the icon. */
+  hideLabel?: boolean;
+  /** The sound follows these values, and waits while there are none. */
+  values: Float64Array | undefined;
   sound(values: Float64Array): Sound;
 }
 
 /** A button that plays a sound until it is pressed again, or another is, or it leaves the page. */
-export function Listen({ label, values, sound }: ListenProps) {
+export function Listen({ label, hideLabel, values, sound }: ListenProps) {
   const isOn = playing.value === label;
-  const latest = useRef(values);
-  latest.current = values;
-  useEffect(() => {
+  const latest = useRef({ values, sound });
+  latest.current = { values, sound };
+  useLayoutEffect(() => {
     if (!isOn) return;
     let played: Float64Array | undefined;
     const timer = setInterval(() => {
-      if (played === latest.current) return;
-      played = latest.current;
-      attempt(() => audio?.player.play(sound(latest.current)));
+      const { values, sound } = latest.current;
+      if (values === undefined || values === played) return;
+      played = values;
+      attempt(() => player?.play(sound(values)));
     }, UPDATE_MS);
     return () => {
       clearInterval(timer);
-      audio?.player.stop();
+      player?.stop();
       if (playing.peek() === label) playing.value = undefined;
     };
   }, [isOn]);
+  const [icon, onClick] = [isOn ? "stop" : "sound", () => attempt(() => toggle(label))] as const;
+  if (hideLabel) return <IconButton icon={icon} label={label} pressed={isOn} onClick={onClick} />;
   return (
-    <button type="button" aria-pressed={isOn} onClick={() => attempt(() => toggle(label))}>
-      <Icon name={isOn ? "stop" : "sound"} />
+    <button type="button" aria-pressed={isOn} onClick={onClick}>
+      <Icon name={icon} />
       {label}
     </button>
   );

@@ -1,5 +1,7 @@
 /** Plays one sound at a time. Every start, change and stop is a fade, so that none clicks. */
 import { seriesCoefficients } from "halfwave/teaching";
+import { NEGLIGIBLE } from "../arrays.ts";
+import { extent } from "../plot/thin.ts";
 
 export interface Sound {
   values: Float64Array;
@@ -10,7 +12,20 @@ export interface Sound {
   rate?: number;
 }
 
-export const TONE_HZ = 220;
+/** Values made from `original` are never turned up, so that what they lack is heard to be missing. */
+export function soundOf(
+  values: Float64Array,
+  original: { values: Float64Array; interval: number; isAudio: boolean },
+): Sound {
+  const [[least, greatest], [low, high]] = [extent(values), extent(original.values)];
+  const swing = Math.max(greatest - least, high - low) / 2;
+  const offset = (least + greatest) / 2;
+  // The rounding error in a constant is not turned up into noise.
+  const scale = swing > Math.abs(offset) * NEGLIGIBLE ? swing : Infinity;
+  return { values, offset, scale, rate: original.isAudio ? 1 / original.interval : undefined };
+}
+
+const TONE_HZ = 220;
 /** The peak level, 14 dB below full scale. */
 const LEVEL = 0.2;
 const FADE_SECONDS = 0.04;
@@ -26,11 +41,7 @@ export class Player {
   /** When the sound began. Its successors keep to the same clock, and so stay in phase with it. */
   private epoch = 0;
 
-  constructor(private readonly context: BaseAudioContext) {
-    // An iPhone takes Web Audio for incidental sound, which its silent switch mutes.
-    const { audioSession } = navigator as { audioSession?: { type: string } };
-    if (audioSession) audioSession.type = "playback";
-  }
+  constructor(private readonly context: BaseAudioContext) {}
 
   /** Fades from what is playing to `sound`. */
   play(sound: Sound): void {

@@ -1,8 +1,7 @@
 /** The main thread's side of reading a file. */
-import { JobRunner } from "../../common/jobs/JobRunner.ts";
+import { startJob } from "../../common/jobs/worker.ts";
 import { readCompressedAudio } from "./compressed.ts";
 import fileJob from "./file.job.ts";
-import type { Outcome } from "./index.ts";
 import { type Choices, DataProblem, MAX_FILE_BYTES, type Progress } from "./reading.ts";
 
 export interface Request {
@@ -10,27 +9,24 @@ export interface Request {
   choices: Choices;
 }
 
-function inWorker(
-  { file, choices }: Request,
-  signal: AbortSignal,
-  onProgress: Progress,
-): Promise<Outcome> {
-  const runner = new JobRunner(fileJob);
-  return new Promise<Outcome>((resolve, reject) => {
-    signal.addEventListener("abort", () => reject(signal.reason));
+/** It never settles once `signal` has stopped it. */
+async function inWorker({ file, choices }: Request, signal: AbortSignal, progress: Progress) {
+  const stopper = new AbortController();
+  signal.addEventListener("abort", () => stopper.abort());
+  try {
+    const ask = startJob(fileJob, stopper.signal, progress);
     // WebKit cannot read a file in the worker of a page that was opened from disk.
-    const reading = file.arrayBuffer().then((content) => {
-      signal.throwIfAborted();
-      return runner.run({ content, choices }, { transfer: [content], onProgress });
-    });
-    reading.then(resolve, ({ name, message }: Error) => {
-      const cause =
-        name === "RangeError"
-          ? "There is not enough memory for it."
-          : `The browser could not read it (${message}).`;
-      reject(new Error(cause));
-    });
-  }).finally(() => runner.stop());
+    return await ask("read", await file.arrayBuffer(), choices);
+  } catch (thrown) {
+    const { name, message } = thrown as Error;
+    throw new Error(
+      name === "RangeError"
+        ? "There is not enough memory for it."
+        : `The browser could not read it (${message}).`,
+    );
+  } finally {
+    stopper.abort();
+  }
 }
 
 export async function readInBackground(request: Request, signal: AbortSignal, progress: Progress) {

@@ -1,17 +1,12 @@
 /** Reading one file, off the main thread. */
 import type { Job } from "../../common/jobs/job.ts";
-import { type Outcome, readBytes } from "./index.ts";
+import { readBytes } from "./index.ts";
 import type { Choices } from "./reading.ts";
-
-interface Request {
-  content: ArrayBuffer;
-  choices: Choices;
-}
 
 export default {
   name: "file",
-  start:
-    () =>
-    ({ content, choices }, progress) =>
+  start: (progress) => ({
+    read: (content: ArrayBuffer, choices: Choices) =>
       readBytes(new Uint8Array(content), choices, progress),
-} satisfies Job<Request, Outcome>;
+  }),
+} satisfies Job;

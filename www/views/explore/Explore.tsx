@@ -1,10 +1,9 @@
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { Term } from "../../common/glossary/Term.tsx";
 import { Icon } from "../../common/Icon.tsx";
 import { route } from "../../common/route.ts";
 import { mediaSignal } from "../../common/theme.ts";
-import { analyseInBackground, progress } from "./model/analysis.ts";
-import { followSound } from "./model/playing.ts";
+import { analysing } from "./model/analysis.ts";
 import { CloserLook } from "./view/CloserLook.tsx";
 import { BasisChoice, isPhone } from "./view/Columns.tsx";
 import { Comparison } from "./view/Comparison.tsx";
@@ -35,15 +34,14 @@ function Introduction() {
 }
 
 export function Explore() {
-  useEffect(analyseInBackground, []);
-  useEffect(followSound, []);
+  useLayoutEffect(() => analysing.follow(), []);
   const steps = [
     <Functions key="functions" />,
     <Spectra key="spectra" />,
     <Comparison key="comparison" />,
   ];
   return (
-    <div class="explore" data-progress={progress.value}>
+    <div class="explore" data-progress={analysing.status.value}>
       {!isEmbedded.value && <Introduction />}
       <div class="steps">
         <Samples />

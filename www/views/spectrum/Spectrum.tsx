@@ -17,6 +17,7 @@ function start(): () => void {
   const stops = [...TASKS.map((task) => task.follow()), followPlayhead()];
   return () => {
     for (const stop of [...stops, stopListening, forgetOverview]) stop();
+    for (const task of TASKS) task.clear();
   };
 }
 

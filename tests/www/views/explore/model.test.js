@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { computed, effect, signal } from "@preact/signals";
+import { expect, test, vi } from "vitest";
 import { formatMeasured, formatNumber } from "../../../../www/common/format.ts";
 import { makeScale } from "../../../../www/common/plot/scales.ts";
 import { thin } from "../../../../www/common/plot/thin.ts";
@@ -8,6 +9,7 @@ import { completeDataset } from "../../../../www/state/dataset.ts";
 import { makePreset } from "../../../../www/state/presets.ts";
 import { findAlias } from "../../../../www/views/explore/model/aliasing.ts";
 import { decompose, sumTerms } from "../../../../www/views/explore/model/analyse.ts";
+import { paceNextEdit, pacing, stage } from "../../../../www/views/explore/model/pace.ts";
 import { javascriptSnippet } from "../../../../www/views/explore/model/snippets.ts";
 
 test.each([
@@ -92,4 +94,18 @@ test.each([
   [0.37, 2, "0.4"],
 ])("%d ± %d reads as %s", (value, error, text) => {
   expect(formatMeasured(value, error)).toBe(text);
+});
+
+test("a plot shows an edit within one round, though its stage was declared first", async () => {
+  const frames = [];
+  vi.stubGlobal("requestAnimationFrame", (run) => frames.push(run));
+  const edited = signal(0);
+  const drawn = stage(computed(() => summed.value));
+  const summed = stage(edited, "sum");
+  const seen = [];
+  effect(() => void seen.push([drawn.value, pacing.value]));
+  paceNextEdit();
+  edited.value = 1;
+  while (frames.length > 0) await frames.shift()();
+  expect(seen).toContainEqual([1, true]);
 });

@@ -55,6 +55,33 @@ test("the microphone is shown live, kept on stop, and released", async ({ page }
   await expect(field(page, "Recording")).toHaveValue("example");
 });
 
+test("Record works after Play and again, in one audio context, each in its session", async ({
+  page,
+}) => {
+  await page.evaluate(() => {
+    // As WebKit does, and the Audio Session draft asks.
+    navigator.audioSession = { type: "auto" };
+    const ask = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+    navigator.mediaDevices.getUserMedia = (wanted) =>
+      navigator.audioSession.type === "playback"
+        ? Promise.reject(new DOMException("", "InvalidStateError"))
+        : ask(wanted);
+    window.contexts = 0;
+    window.AudioContext = class extends AudioContext {
+      number = ++window.contexts;
+    };
+  });
+  for (const _ of [1, 2]) {
+    await button(page, "Play").click();
+    expect(await page.evaluate(() => navigator.audioSession.type)).toBe("playback");
+    await record(page);
+    await expect(page.getByRole("button", { pressed: true, name: /Play|Hear/ })).toHaveCount(0);
+    await button(page, "Stop").click();
+    expect(Math.abs((await listedPeaks(page))[0][0] - 1000)).toBeLessThan(20);
+  }
+  expect(await page.evaluate(() => window.contexts)).toBe(1);
+});
+
 test("it works where worklets are forbidden, and leaving the view stops it", async ({ page }) => {
   await page.evaluate(() => {
     Worklet.prototype.addModule = () => Promise.reject(new DOMException("", "AbortError"));

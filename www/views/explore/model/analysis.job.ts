@@ -1,25 +1,7 @@
 /** The worker's side of a long analysis. */
 import { forEachBasis } from "../../../common/bases.ts";
 import type { Job } from "../../../common/jobs/job.ts";
-import {
-  type Decomposition,
-  decompose,
-  listPeaks,
-  type Options,
-  type PartialSums,
-  sumTerms,
-} from "./analyse.ts";
-
-export interface Request {
-  /** Left out when only the number of terms has changed. */
-  input?: { values: Float64Array; options: Options };
-  terms: number;
-}
-
-export interface Reply {
-  decomposition?: Decomposition;
-  sums: PartialSums;
-}
+import { type Decomposition, decompose, listPeaks, type Options, sumTerms } from "./analyse.ts";
 
 /** The page would freeze to unpack copies, so all is handed over. What `sumTerms` reads stays too. */
 function forThePage({ prepared, spectra, ...rest }: Decomposition): Decomposition {
@@ -33,16 +15,13 @@ function forThePage({ prepared, spectra, ...rest }: Decomposition): Decompositio
 export default {
   name: "analysis",
   start() {
-    let decomposition: Decomposition;
-    return ({ input, terms }) => {
-      if (input) decomposition = decompose(input.values, input.options);
-      return {
-        sums: sumTerms(decomposition, terms),
-        decomposition: input && {
-          ...forThePage(decomposition),
-          peaks: listPeaks(input.values, input.options.window),
-        },
-      };
+    let kept: Decomposition;
+    return {
+      decompose(values: Float64Array, options: Options): Decomposition {
+        kept = decompose(values, options);
+        return { ...forThePage(kept), peaks: listPeaks(values, options.window) };
+      },
+      sumTerms: (terms: number) => sumTerms(kept, terms),
     };
   },
-} satisfies Job<Request, Reply>;
+} satisfies Job;

@@ -3,7 +3,7 @@ import { seriesWavenumber } from "halfwave/teaching";
 import { BASES, BASIS_STYLES } from "../../../common/bases.ts";
 import { position, type Table } from "../../../data/csv.ts";
 import { axisLabel, frequencyUnit, fundamental } from "../../../state/units.ts";
-import type { Analysis } from "./Background.ts";
+import type { Analysis } from "./analysis.ts";
 import { partOf } from "./terms.ts";
 
 /** ", mean removed, hann window ÷ its mean", or nothing. */

@@ -7,14 +7,18 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 /** A frame runs one stage, and more only if they are expected to end within this time. */
 const FRAME_BUDGET_MS = 1.5;
 
+/** Each kind of stage reads the kind before it. Those of one kind may run in any order. */
+const KINDS = ["decompose", "sum", "draw"] as const;
+type Kind = (typeof KINDS)[number];
+
 /** Whether the consequences of a stroke are still taking their turns. */
 export const pacing = signal(false);
-const stages: { run(): void; lastMs: number }[] = [];
+const stages: { kind: Kind; run(): void; lastMs: number }[] = [];
 let nextStage = 0;
 let editWaiting = false;
 
-/** Follows `source` at once, or during a stroke at its turn. Turns go in the order of these calls. */
-export function stage<T>(source: ReadonlySignal<T>): ReadonlySignal<T> {
+/** Follows `source` at once, or during a stroke at its turn. */
+export function stage<T>(source: ReadonlySignal<T>, kind: Kind = "draw"): ReadonlySignal<T> {
   const turn = signal(0);
   const staged = computed(() => {
     void turn.value;
@@ -24,7 +28,8 @@ export function stage<T>(source: ReadonlySignal<T>): ReadonlySignal<T> {
     turn.value++;
     staged.peek();
   };
-  stages.push({ run, lastMs: FRAME_BUDGET_MS });
+  stages.push({ kind, run, lastMs: FRAME_BUDGET_MS });
+  stages.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
   return staged;
 }
 

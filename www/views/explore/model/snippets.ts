@@ -1,10 +1,14 @@
 /** Programs that reproduce Explore's numbers with the package's main API, or with SciPy. */
 import { javascriptSamples, lines, numpySamples } from "../../../data/snippet.ts";
-import type { Job } from "./Background.ts";
+import type { Question } from "./analysis.ts";
 
 const WINDOWS = { hann: [0.5, 0.5, 0], hamming: [0.54, 0.46, 0], blackman: [0.42, 0.5, 0.08] };
 
-export function javascriptSnippet({ samples: { values, interval }, options, terms }: Job): string {
+export function javascriptSnippet({
+  samples: { values, interval },
+  options,
+  terms,
+}: Question): string {
   const { remove, window, keep } = options;
   const cycles = window === "none" ? "F" : "C";
   const [a0, a1, a2] = window === "none" ? [] : WINDOWS[window];
@@ -59,7 +63,7 @@ if (k) console.log(\`Strongest cycle: period \${(M * interval) / k}, amplitude \
   );
 }
 
-export function scipySnippet({ samples: { values, interval }, options, terms }: Job): string {
+export function scipySnippet({ samples: { values, interval }, options, terms }: Question): string {
   const { remove, window, keep } = options;
   return lines(
     "import numpy as np",

@@ -1,7 +1,7 @@
 import { NEGLIGIBLE } from "../../../common/arrays.ts";
 import { BASES, BASIS_STYLES, type Basis } from "../../../common/bases.ts";
 import type { Decomposition, PartialSums } from "./analyse.ts";
-import type { Analysis } from "./Background.ts";
+import type { Analysis } from "./analysis.ts";
 
 /** A basis that needs no more than this many times the fewest terms ties with the best. */
 const TIE = 1.02;

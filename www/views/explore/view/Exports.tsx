@@ -6,7 +6,7 @@ import { showError, showNotice } from "../../../common/messages.ts";
 import { samplesTable, type Table, toCsv } from "../../../data/csv.ts";
 import { MOST_INLINE, SAMPLES_FILE } from "../../../data/snippet.ts";
 import { rangeNote, samples } from "../../../state/samples.ts";
-import { type Analysis, job, newest, progress } from "../model/analysis.ts";
+import { type Analysis, analysing, job, newest } from "../model/analysis.ts";
 import { coefficientsTable, reconstructionsTable } from "../model/csv.ts";
 import { javascriptSnippet, scipySnippet } from "../model/snippets.ts";
 
@@ -20,7 +20,7 @@ const saveSamples = () => save(SAMPLES_FILE, samplesTable(samples.peek()));
 
 function saveResults(file: string, makeTable: (result: Analysis) => Table): void {
   const result = newest.peek();
-  if (result && progress.peek() === "done") save(file, makeTable(result));
+  if (result && analysing.status.peek() === "done") save(file, makeTable(result));
   else showError("The analysis has not finished, so there is nothing to export yet.");
 }
 

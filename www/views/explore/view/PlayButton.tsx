@@ -1,16 +1,18 @@
-import { BASIS_STYLES } from "../../../common/bases.ts";
-import { IconButton } from "../../../common/controls.tsx";
-import { playing, type Source, togglePlaying } from "../model/playing.ts";
+import { BASIS_STYLES, type Basis } from "../../../common/bases.ts";
+import { Listen, playing } from "../../../common/sound/Listen.tsx";
+import { soundOf } from "../../../common/sound/Player.ts";
+import { type Analysis, analysis } from "../model/analysis.ts";
 
-export function PlayButton({ source }: { source: Source }) {
-  const pressed = playing.value === source;
+/** Plays the samples as they are analysed, or a basis's partial sum. */
+export function PlayButton({ source }: { source: "signal" | Basis }) {
   const name = source === "signal" ? "the signal" : `the ${BASIS_STYLES[source].name} sum`;
-  return (
-    <IconButton
-      icon={pressed ? "stop" : "sound"}
-      label={`Play ${name}`}
-      pressed={pressed}
-      onClick={() => togglePlaying(source)}
-    />
-  );
+  const label = `Play ${name}`;
+  // A silent button need not be drawn again on every frame of a stroke.
+  const heard = playing.value === label ? analysis.value : undefined;
+  const values = source === "signal" ? heard?.prepared : heard?.sums[source].values;
+  const sound = (played: Float64Array) => {
+    const { samples, prepared } = heard as Analysis;
+    return soundOf(played, { ...samples, values: prepared });
+  };
+  return <Listen label={label} hideLabel values={values} sound={sound} />;
 }

@@ -4,7 +4,7 @@ import { BasisName } from "../../../common/BasisName.tsx";
 import { counted, formatCount } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { samples } from "../../../state/samples.ts";
-import { analysis, progress } from "../model/analysis.ts";
+import { analysing, analysis } from "../model/analysis.ts";
 import { stage } from "../model/pace.ts";
 import { judge, lowestMiss } from "../model/verdict.ts";
 
@@ -24,10 +24,10 @@ function listed(items: VNode[]) {
 
 /** The one sentence that says which basis wins. */
 function Winner() {
-  if (progress.value === "failed")
+  if (analysing.status.value === "stopped")
     return <>The analysis failed. What is shown is of earlier samples.</>;
   const result = judged.value;
-  if (!result || (progress.value === "working" && result.samples !== samples.value)) {
+  if (!result || (analysing.status.value === "working" && result.samples !== samples.value)) {
     return <>Analysing {counted(samples.value.values.length, "sample")}…</>;
   }
   const { spectra } = result;

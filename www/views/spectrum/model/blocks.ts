@@ -1,6 +1,6 @@
 /** Filtering a recording of any length. */
 import type { FilterBand } from "halfwave/teaching";
-import type { Run } from "./Task.ts";
+import type { Run } from "./spectrum.job.ts";
 
 /** A longer recording is filtered in overlapping blocks of this length. */
 const BLOCK = 2 ** 21;
@@ -12,7 +12,7 @@ export const leastTaper = (length: number): number => (length > BLOCK ? 8 / MARG
 export async function filterInBlocks(
   values: Float64Array,
   band: FilterBand,
-  run: Run<never>,
+  run: Omit<Run<never>, "previous">,
 ): Promise<Float64Array> {
   const { length } = values;
   if (length <= BLOCK) return run.ask("filterBand", values, band);

@@ -1,4 +1,5 @@
 /** Taking samples from the microphone. */
+import { audioContext, setSession } from "../../../common/sound/context.ts";
 
 export interface Capture {
   rate: number;
@@ -19,7 +20,9 @@ const WORKLET = `registerProcessor("tap", class extends AudioWorkletProcessor {
       this.port.postMessage(this.chunk);
       this.filled = 0;
     }
-    return true;
+    // Once its input has come and gone, the processor may be freed.
+    this.hasBegun ||= block !== undefined;
+    return block !== undefined || !this.hasBegun;
   }
 })`;
 
@@ -52,19 +55,20 @@ export async function capture(
   if (!navigator.mediaDevices) throw new DOMException("", "InsecureError");
   // What helps a call would remove the very hum and noise that are to be measured.
   const audio = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
+  setSession("play-and-record");
+  const context = audioContext();
+  void context.resume();
   const stream = await navigator.mediaDevices.getUserMedia({ audio });
-  let context: AudioContext | undefined;
+  const nodes: AudioNode[] = [];
   const close = () => {
     for (const track of stream.getTracks()) track.stop();
-    void context?.close();
+    for (const node of nodes) node.disconnect();
   };
   try {
-    context = new AudioContext();
-    const tap = await makeTap(context, onChunk);
+    nodes.push(context.createMediaStreamSource(stream), await makeTap(context, onChunk));
     // A tap writes only silence, but does not run unless it leads somewhere.
-    context.createMediaStreamSource(stream).connect(tap).connect(context.destination);
+    nodes[0].connect(nodes[1]).connect(context.destination);
     for (const track of stream.getTracks()) track.onended = onEnd;
-    void context.resume();
     return { rate: context.sampleRate, close };
   } catch (thrown) {
     close();

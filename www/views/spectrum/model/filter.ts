@@ -1,11 +1,12 @@
 /** The filtered copy of the recording. The recording itself is never changed. */
 import { computed } from "@preact/signals";
 import type { FilterBand } from "halfwave/teaching";
+import { Task } from "../../../common/jobs/Task.ts";
 import type { Dataset } from "../../../state/dataset.ts";
 import { filterInBlocks, leastTaper } from "./blocks.ts";
 import { isLive, recording } from "./recording.ts";
+import job, { type Run } from "./spectrum.job.ts";
 import { focus } from "./state.ts";
-import { type Run, Task } from "./Task.ts";
 
 export const mode = computed(() => focus.value.filter);
 export const band = computed(() => (mode.value ? focus.value.band : undefined));
@@ -20,6 +21,7 @@ export const filterBand = computed<FilterBand | undefined>(() => {
 
 export const filtering = new Task(
   "filter",
+  job,
   computed(() => filterBand.value && { data: recording.value, band: filterBand.value }),
   async ({ data, band }, run: Run<Dataset>) => ({
     ...data,

@@ -2,6 +2,7 @@
 import { batch, signal } from "@preact/signals";
 import { formatNumber } from "../../../common/format.ts";
 import { clearMessages, showBriefly, showError } from "../../../common/messages.ts";
+import { playing } from "../../../common/sound/Listen.tsx";
 import { MIN_SAMPLES } from "../../../state/dataset.ts";
 import { openDataset } from "../../../state/samples.ts";
 import { type Capture, capture, refusalText } from "./capture.ts";
@@ -18,6 +19,7 @@ export async function startListening(): Promise<void> {
   const own: typeof session = {};
   session = own;
   isListening.value = true;
+  playing.value = undefined;
   clearMessages();
   let unshown: Live | undefined;
   const show = () => {

@@ -1,14 +1,15 @@
 /** The spectrogram of what is in view, computed afresh for each zoom. */
 import { computed, signal } from "@preact/signals";
 import type { FrameShape } from "halfwave/teaching";
+import { Task } from "../../../common/jobs/Task.ts";
 import type { Dataset } from "../../../state/dataset.ts";
 import { filtered } from "./filter.ts";
 import { live } from "./microphone.ts";
 import { type Picture, ROWS, rowEdges } from "./picture.ts";
 import { frequencyZoom, isLive, recording, timeZoom } from "./recording.ts";
 import { clamp, isZoomed, valueAt, type Zoom } from "./spans.ts";
+import job, { type Run } from "./spectrum.job.ts";
 import { FRAME_SIZES, settings } from "./state.ts";
-import { type Run, Task } from "./Task.ts";
 
 /** Fewer samples than this make one frame, which is the spectrum. */
 export const LEAST_SAMPLES = 16;
@@ -100,7 +101,7 @@ async function pictureOf(input: View, run: Run<Picture>): Promise<Picture> {
   return picture;
 }
 
-export const spectrogram = new Task("spectrogram", view, pictureOf);
+export const spectrogram = new Task("spectrogram", job, view, pictureOf);
 
 /** Lets go of the recording that the overview was made from. */
 export function forgetOverview(): void {

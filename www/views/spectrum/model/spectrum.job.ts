@@ -8,6 +8,7 @@ import {
   spectrogramPicture,
 } from "halfwave/teaching";
 import type { Job } from "../../../common/jobs/job.ts";
+import type { Run as TaskRun } from "../../../common/jobs/Task.ts";
 
 function spectrum(values: Float64Array, frame: FrameShape) {
   const amplitudes = meanSpectrum(values, frame);
@@ -16,13 +17,6 @@ function spectrum(values: Float64Array, frame: FrameShape) {
 
 const OPERATIONS = { spectrum, findPeaks, spectrogramPicture, filterBand };
 
-export type Operations = typeof OPERATIONS;
-export type Request = [name: keyof Operations, ...operands: unknown[]];
+export type Run<Output> = TaskRun<typeof OPERATIONS, Output>;
 
-export default {
-  name: "spectrum",
-  start:
-    () =>
-    ([name, ...operands]) =>
-      (OPERATIONS[name] as (...operands: unknown[]) => unknown)(...operands),
-} satisfies Job<Request, unknown>;
+export default { name: "spectrum", start: () => OPERATIONS } satisfies Job;

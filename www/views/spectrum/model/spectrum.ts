@@ -1,13 +1,15 @@
 /** The spectrum of the selection, before and after the filter, and its peaks. */
 import { computed } from "@preact/signals";
 import type { FrameShape, SpectralPeak } from "halfwave/teaching";
+import type { Operations } from "../../../common/jobs/job.ts";
+import { Task } from "../../../common/jobs/Task.ts";
 import type { Dataset } from "../../../state/dataset.ts";
 import type { Curve } from "./curve.ts";
 import { filtered } from "./filter.ts";
 import { live } from "./microphone.ts";
 import { isLive, recording, selected, selectedIn } from "./recording.ts";
+import job, { type Run } from "./spectrum.job.ts";
 import { settings } from "./state.ts";
-import { type Run, Task } from "./Task.ts";
 
 /** Automatic padding draws even a short record's spectrum as a smooth curve. */
 const LEAST_PADDED = 4096;
@@ -40,24 +42,29 @@ async function spectrumOf(
   return { ...(await run.ask("spectrum", data.values, frame)), step };
 }
 
-function current<Output>({ result }: Pick<Task<{ source: Dataset }, Output>, "result">) {
+function current<Output>({
+  result,
+}: Pick<Task<Operations, { source: Dataset }, Output>, "result">) {
   return result.value?.input.source === recording.value ? result.value.output : undefined;
 }
 
 export const spectrumBefore = new Task(
   "spectrum",
+  job,
   computed(() => inputFor(recording.value)),
   spectrumOf,
 );
 
 export const spectrumAfter = new Task(
   "spectrum",
+  job,
   computed(() => inputFor(filtered.value)),
   spectrumOf,
 );
 
 export const peakSearch = new Task(
   "peaks",
+  job,
   computed(() =>
     isLive.value
       ? undefined
