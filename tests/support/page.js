@@ -36,10 +36,22 @@ export async function enter(page, name, value) {
   await page.keyboard.press("Enter");
 }
 
+/** Uses a figure's tool: by its icon, or for a part of a larger figure, from its menu. */
+export async function useTool(page, tool, title) {
+  const [icon, menu] = [tool, "Tools"].map((name) => button(page, `${name}: ${title}`));
+  await icon.or(menu).waitFor();
+  if (await icon.isVisible()) return icon.click();
+  await menu.click();
+  await page.locator(".menu-list").getByRole("button", { name: tool }).click();
+}
+
 /** Clicks buttons, the last of which saves a file. Gives its name and bytes. */
 export async function save(page, ...names) {
   const saving = page.waitForEvent("download");
-  for (const name of names) await button(page, name).click();
+  for (const name of names) {
+    const [, tool, title] = /^(Save as \w+): (.*)$/s.exec(name) ?? [];
+    await (tool ? useTool(page, tool, title) : button(page, name).click());
+  }
   const download = await saving;
   return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
 }

@@ -1,6 +1,6 @@
 /** Pointing at plots and reading their numbers. */
 import { expect } from "@playwright/test";
-import { plot } from "./page.js";
+import { plot, useTool } from "./page.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -12,7 +12,7 @@ export function parse(text) {
 
 /** The first page of a plot's table, as columns by their names. */
 export async function table(page, title) {
-  await page.getByRole("button", { name: `Table of values: ${title}`, exact: true }).click();
+  await useTool(page, "Table of values", title);
   const dialog = page.getByRole("dialog");
   await dialog.locator("tbody tr").first().waitFor();
   const [names, ...rows] = await dialog
@@ -29,7 +29,7 @@ export async function table(page, title) {
 
 /** The place on the screen at given shares of a plot's width, and of its height from the foot. */
 export async function placeIn(page, name) {
-  const box = await plot(page, name).locator(".u-over").boundingBox();
+  const box = await plot(page, name).locator(".plot-area").boundingBox();
   return (across, up) => [box.x + box.width * across, box.y + box.height * (1 - up)];
 }
 

@@ -3,21 +3,20 @@ import { useMemo } from "preact/hooks";
 import { BASIS_STYLES, type Basis, type Marker } from "./bases.ts";
 import { CORNERS } from "./markers.ts";
 
-function drawMarker(marker: Marker) {
-  return (
-    <svg viewBox="-1.3 -1.3 2.6 2.6" aria-hidden="true">
-      {marker === "circle" ? <circle r="1" /> : <polygon points={CORNERS[marker].join(" ")} />}
-    </svg>
-  );
+/** A marker of radius 1, in SVG. */
+export function MarkerShape({ marker }: { marker: Marker }) {
+  return marker === "circle" ? <circle r="1" /> : <polygon points={CORNERS[marker].join(" ")} />;
 }
 
 /** A basis's marker and name, in its colour. Children replace the name. */
 export function BasisName({ basis, children }: { basis: Basis; children?: ComponentChildren }) {
   const { name, marker } = BASIS_STYLES[basis];
-  const drawing = useMemo(() => drawMarker(marker), [marker]);
+  const drawing = useMemo(() => <MarkerShape marker={marker} />, [marker]);
   return (
     <span class="basis-name" style={`color: var(--${basis})`}>
-      {drawing}
+      <svg viewBox="-1.3 -1.3 2.6 2.6" aria-hidden="true">
+        {drawing}
+      </svg>
       {children ?? name}
     </span>
   );

@@ -1,12 +1,19 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Icon } from "./Icon.tsx";
+import { Icon, type IconName } from "./Icon.tsx";
 import type { MessageAction } from "./messages.ts";
 import "./overlays.css";
 
 const EDGE_GAP = 8;
 
+interface MenuProps {
+  label: string;
+  /** Drawn in place of the label. */
+  icon?: IconName;
+  actions: MessageAction[];
+}
+
 /** A button that discloses a list of actions. */
-export function Menu({ label, actions }: { label: string; actions: MessageAction[] }) {
+export function Menu({ label, icon, actions }: MenuProps) {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLSpanElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
@@ -29,9 +36,15 @@ export function Menu({ label, actions }: { label: string; actions: MessageAction
   }, [open]);
   return (
     <span class="menu" ref={root}>
-      <button type="button" ref={opener} aria-expanded={open} onClick={() => setOpen(!open)}>
-        {label}
-        <Icon name="down" />
+      <button
+        type="button"
+        ref={opener}
+        {...(icon && { class: "icon-button", "aria-label": label, title: label })}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {!icon && label}
+        <Icon name={icon ?? "down"} />
       </button>
       {open && (
         <span class="menu-list">

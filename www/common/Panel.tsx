@@ -14,15 +14,19 @@ interface PanelProps {
   children: ComponentChildren;
 }
 
-/** Lets an enlarged figure show its panel's controls, which the panel then leaves out. */
-export const PanelControls = createContext<{
+/** What a panel offers the figures in it. */
+export const InPanel = createContext<{
+  /** An enlarged figure borrows these, and the panel leaves them out meanwhile. */
   controls?: ComponentChildren;
   setLent(lent: boolean): void;
+  /** Where the panel's main figure puts its tools. */
+  toolsPlace?: HTMLElement | null;
 }>({ setLent() {} });
 
 /** A titled card: the unit that views are made of, and that an embed shows alone. */
 export function Panel({ id, title, lead, controls, children }: PanelProps) {
   const [lent, setLent] = useState(false);
+  const [toolsPlace, setToolsPlace] = useState<HTMLElement | null>(null);
   const { embed } = route.value;
   if (embed !== undefined && embed !== id) return null;
   return (
@@ -31,8 +35,9 @@ export function Panel({ id, title, lead, controls, children }: PanelProps) {
         <h2 id={`${id}-title`}>{title}</h2>
         {lead && <p class="panel-lead">{lead}</p>}
         {controls && !lent && <div class="row panel-controls">{controls}</div>}
+        <div class="panel-tools" ref={setToolsPlace} />
       </div>
-      <PanelControls.Provider value={{ controls, setLent }}>{children}</PanelControls.Provider>
+      <InPanel.Provider value={{ controls, setLent, toolsPlace }}>{children}</InPanel.Provider>
     </section>
   );
 }

@@ -26,3 +26,6 @@ export function peakOf(...arrays: ArrayLike<number>[]): number {
   }
   return peak;
 }
+
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.min(max, Math.max(min, value));

@@ -46,7 +46,16 @@ const chosen = signal(storedTheme());
 /** When true, nothing may move unless the user starts it. */
 export const reducedMotion = mediaSignal("(prefers-reduced-motion: reduce)");
 
-export const theme = computed<Theme>(() => chosen.value ?? (systemIsDark.value ? "dark" : "light"));
+/** Matches while the page is laid out for paper. */
+export const printMedia = matchMedia("print");
+
+const isPrinting = signal(false);
+addEventListener("beforeprint", () => (isPrinting.value = true));
+addEventListener("afterprint", () => (isPrinting.value = false));
+
+export const theme = computed<Theme>(() =>
+  isPrinting.value ? "light" : (chosen.value ?? (systemIsDark.value ? "dark" : "light")),
+);
 
 export function toggleTheme(): void {
   chosen.value = theme.value === "dark" ? "light" : "dark";

@@ -6,15 +6,6 @@
 /** The smallest WebAssembly module: the magic number and the version. */
 const EMPTY_MODULE = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
-/** uPlot hands `navigator.language` to Intl as it loads, which throws for "en-US@posix" or "C". */
-function repairLanguage(): void {
-  try {
-    Intl.getCanonicalLocales(navigator.language);
-  } catch {
-    Object.defineProperty(navigator, "language", { value: "en-US" });
-  }
-}
-
 /** In a `srcdoc` frame, `#view` would be resolved against the address of the page around it. */
 function keepFragmentsInFrame(): void {
   if (location.protocol !== "about:") return;
@@ -45,7 +36,6 @@ function requireInlineStyles(): void {
 export async function launch(start: () => Promise<void>): Promise<void> {
   document.getElementById("no-scripts")?.remove();
   try {
-    repairLanguage();
     keepFragmentsInFrame();
     requireWebAssembly();
     requireInlineStyles();

@@ -8,14 +8,17 @@ export interface Column extends Points {
   name: string;
 }
 
-interface ValueTableProps {
-  title: string;
+export interface Table {
   xLabel: string;
   columns: Column[];
   /** The values that can be typed over, and where their changes go. */
   editable?: { y: ArrayLike<number>; edit: Editing };
   /** Names a row of the first column, if its position is not enough. */
   rowName?(index: number): string;
+}
+
+interface ValueTableProps extends Table {
+  title: string;
   firstRow?: number;
   onClose(): void;
 }
@@ -57,7 +60,7 @@ export function ValueTable(props: ValueTableProps) {
       const values = Float64Array.from(y);
       values[index] = value;
       setRefusal("");
-      editable.edit.onChange(values, { begins: true, index });
+      editable.edit.onChange(values, index);
     };
     const label = `${name} at ${nameOf(index)}`;
     return (

@@ -1,11 +1,9 @@
-/** Painting layers on a canvas, in CSS pixels from the top left of the plotting area. */
+/** Painting layers, in pixels from the top left of the plotting area. */
 import type { Marker } from "../bases.ts";
 import { CORNERS } from "../markers.ts";
 import { token } from "../theme.ts";
 import { thin } from "./thin.ts";
-import type { DataLayer, Frame, Layer } from "./types.ts";
-
-type Context = CanvasRenderingContext2D;
+import type { DataLayer, Frame, Layer, Pen } from "./types.ts";
 
 /** Markers closer than this many pixels would merge into a smear, and are left out. */
 const CROWDED = 2.5;
@@ -18,22 +16,16 @@ const BUSY = 6;
 const ENVELOPE_COLUMN = 3;
 const ENVELOPE_MARKERS = 7;
 
-export function traceMarker(
-  context: Context,
-  marker: Marker,
-  x: number,
-  y: number,
-  radius: number,
-): void {
+function traceMarker(pen: Pen, marker: Marker, x: number, y: number, radius: number): void {
   if (marker === "circle") {
-    context.moveTo(x + radius, y);
-    context.arc(x, y, radius, 0, 2 * Math.PI);
+    pen.moveTo(x + radius, y);
+    pen.arc(x, y, radius, 0, 2 * Math.PI);
     return;
   }
   const corners = CORNERS[marker];
-  context.moveTo(x + corners[0][0] * radius, y + corners[0][1] * radius);
+  pen.moveTo(x + corners[0][0] * radius, y + corners[0][1] * radius);
   for (let i = corners.length - 1; i >= 0; i--) {
-    context.lineTo(x + corners[i][0] * radius, y + corners[i][1] * radius);
+    pen.lineTo(x + corners[i][0] * radius, y + corners[i][1] * radius);
   }
 }
 
@@ -61,14 +53,14 @@ function project(frame: Frame, layer: DataLayer): number[] {
 }
 
 /** Traces a line through the points, with a gap at each NaN. Gives its travel up and down. */
-function traceLine(context: Context, count: number, height: number): number {
+function traceLine(pen: Pen, count: number, height: number): number {
   let travel = 0;
   let drawn = -1;
   for (let i = 0; i < count; i++) {
     const rise = drawn < 0 ? 0 : Math.abs(ys[i] - ys[drawn]);
-    if (i > 0 && Number.isNaN(ys[i - 1])) context.moveTo(xs[i], ys[i]);
+    if (i > 0 && Number.isNaN(ys[i - 1])) pen.moveTo(xs[i], ys[i]);
     else if (drawn >= 0 && i + 1 < count && isRedundant(drawn, i)) continue;
-    else context.lineTo(xs[i], ys[i]);
+    else pen.lineTo(xs[i], ys[i]);
     travel += Math.min(rise, height) || 0;
     drawn = i;
   }
@@ -82,22 +74,22 @@ function isRedundant(drawn: number, i: number): boolean {
   return run < SHORT_CHORD && Math.abs(ys[i] - chord) < UNSEEN;
 }
 
-function paintMarkers(context: Context, layer: DataLayer, count: number, spacing: number): void {
+function paintMarkers(pen: Pen, layer: DataLayer, count: number, spacing: number): void {
   const radius = Math.min(layer.radius ?? 3, Math.max(1.2, spacing * 0.4));
-  context.beginPath();
+  pen.beginPath();
   for (let i = 0; i < count; i++) {
-    if (!Number.isNaN(ys[i])) traceMarker(context, layer.marker ?? "circle", xs[i], ys[i], radius);
+    if (!Number.isNaN(ys[i])) traceMarker(pen, layer.marker ?? "circle", xs[i], ys[i], radius);
   }
   if (layer.hollow) {
-    context.fillStyle = token("surface");
-    context.lineWidth = 1.1;
-    context.setLineDash([]);
+    pen.fillStyle = token("surface");
+    pen.lineWidth = 1.1;
+    pen.setLineDash([]);
   }
-  context.fill();
-  if (layer.hollow) context.stroke();
+  pen.fill();
+  if (layer.hollow) pen.stroke();
 }
 
-function paintData(context: Context, frame: Frame, layer: DataLayer): void {
+function paintData(pen: Pen, frame: Frame, layer: DataLayer): void {
   const { kind } = layer;
   const count = project(frame, layer).length;
   if (count === 0) return;
@@ -106,32 +98,31 @@ function paintData(context: Context, frame: Frame, layer: DataLayer): void {
   const spacing = count > 1 ? across / (count - 1) : Infinity;
   const crowded = spacing < CROWDED;
 
-  context.beginPath();
+  pen.beginPath();
   if (kind === "stems") {
-    context.lineCap = "butt";
-    if (crowded && count > frame.width / 2) context.lineWidth = 1;
+    pen.lineCap = "butt";
+    if (crowded && count > frame.width / 2) pen.lineWidth = 1;
     for (let i = 0; i < count; i++) {
       if (!(Math.abs(ys[i] - base) > 2 * UNSEEN)) continue;
-      context.moveTo(xs[i], base);
-      context.lineTo(xs[i], ys[i]);
+      pen.moveTo(xs[i], base);
+      pen.lineTo(xs[i], ys[i]);
     }
-    context.stroke();
+    pen.stroke();
   } else if (kind === "area") {
-    context.moveTo(xs[0], base);
-    traceLine(context, count, frame.height);
-    context.lineTo(xs[count - 1], base);
-    context.fill();
+    pen.moveTo(xs[0], base);
+    traceLine(pen, count, frame.height);
+    pen.lineTo(xs[count - 1], base);
+    pen.fill();
   } else if (kind === "line" || crowded) {
-    const travel = traceLine(context, count, frame.height);
+    const travel = traceLine(pen, count, frame.height);
     // A wide stroke through hundreds of turns is slow to draw and hard to read.
-    if (travel > BUSY * frame.width) context.lineWidth = Math.min(context.lineWidth, 1);
-    context.stroke();
+    if (travel > BUSY * frame.width) pen.lineWidth = Math.min(pen.lineWidth, 1);
+    pen.stroke();
   }
-  if ((kind === "dots" || kind === "stems") && !crowded)
-    paintMarkers(context, layer, count, spacing);
+  if ((kind === "dots" || kind === "stems") && !crowded) paintMarkers(pen, layer, count, spacing);
 }
 
-function paintEnvelope(context: Context, frame: Frame, layer: DataLayer): void {
+function paintEnvelope(pen: Pen, frame: Frame, layer: DataLayer): void {
   const tops: { index: number; column: number; x: number; y: number }[] = [];
   const indices = project(frame, layer);
   for (let i = 0; i < indices.length; i++) {
@@ -147,64 +138,64 @@ function paintEnvelope(context: Context, frame: Frame, layer: DataLayer): void {
     ({ index, column }, i) =>
       i > 0 && (index - tops[i - 1].index <= 2 || column - tops[i - 1].column <= 2),
   );
-  context.beginPath();
+  pen.beginPath();
   tops.forEach(({ x, y }, i) => {
-    if (joined[i]) context.lineTo(x, y);
-    else context.moveTo(x, y);
+    if (joined[i]) pen.lineTo(x, y);
+    else pen.moveTo(x, y);
   });
-  context.stroke();
-  context.beginPath();
+  pen.stroke();
+  pen.beginPath();
   tops.forEach(({ x, y }, i) => {
     if (joined[i] && x - tops[i - 1].x < ENVELOPE_MARKERS) return;
-    traceMarker(context, layer.marker ?? "circle", x, y, layer.radius ?? 3);
+    traceMarker(pen, layer.marker ?? "circle", x, y, layer.radius ?? 3);
   });
-  context.fill();
+  pen.fill();
 }
 
-export function paintLayer(context: Context, frame: Frame, layer: Layer): void {
+export function paintLayer(pen: Pen, frame: Frame, layer: Layer): void {
   if (layer.kind === "custom") {
-    context.save();
-    layer.draw(context, frame);
-    context.restore();
+    pen.save();
+    layer.draw(pen, frame);
+    pen.restore();
     return;
   }
-  context.strokeStyle = context.fillStyle = token(layer.colour);
-  context.globalAlpha = layer.opacity ?? 1;
-  context.lineWidth = layer.width ?? (layer.kind === "line" ? 2 : layer.kind === "rule" ? 1 : 1.4);
-  context.lineCap = "round";
-  context.lineJoin = "bevel";
-  context.setLineDash(layer.dash ?? []);
+  pen.strokeStyle = pen.fillStyle = token(layer.colour);
+  pen.globalAlpha = layer.opacity ?? 1;
+  pen.lineWidth = layer.width ?? (layer.kind === "line" ? 2 : layer.kind === "rule" ? 1 : 1.4);
+  pen.lineCap = "round";
+  pen.lineJoin = "bevel";
+  pen.setLineDash(layer.dash ?? []);
   switch (layer.kind) {
     case "band": {
       const left = frame.x.toPixel(layer.from);
-      context.fillRect(left, 0, frame.x.toPixel(layer.to) - left, frame.height);
+      pen.fillRect(left, 0, frame.x.toPixel(layer.to) - left, frame.height);
       break;
     }
     case "rule": {
       const crisp = (pixel: number) => Math.round(pixel - 0.5) + 0.5;
-      context.beginPath();
+      pen.beginPath();
       if (layer.x !== undefined) {
-        context.moveTo(crisp(frame.x.toPixel(layer.x)), 0);
-        context.lineTo(crisp(frame.x.toPixel(layer.x)), frame.height);
+        pen.moveTo(crisp(frame.x.toPixel(layer.x)), 0);
+        pen.lineTo(crisp(frame.x.toPixel(layer.x)), frame.height);
       }
       if (layer.y !== undefined) {
-        context.moveTo(0, crisp(frame.y.toPixel(layer.y)));
-        context.lineTo(frame.width, crisp(frame.y.toPixel(layer.y)));
+        pen.moveTo(0, crisp(frame.y.toPixel(layer.y)));
+        pen.lineTo(frame.width, crisp(frame.y.toPixel(layer.y)));
       }
-      context.stroke();
+      pen.stroke();
       break;
     }
     case "text":
-      context.font = `12px ${token("font")}`;
-      context.textAlign = layer.align ?? "left";
-      context.textBaseline = layer.baseline ?? "bottom";
-      context.fillText(layer.text, frame.x.toPixel(layer.x), frame.y.toPixel(layer.y));
+      pen.font = `12px ${token("font")}`;
+      pen.textAlign = layer.align ?? "left";
+      pen.textBaseline = layer.baseline ?? "bottom";
+      pen.fillText(layer.text, frame.x.toPixel(layer.x), frame.y.toPixel(layer.y));
       break;
     case "envelope":
-      paintEnvelope(context, frame, layer);
+      paintEnvelope(pen, frame, layer);
       break;
     default:
-      paintData(context, frame, layer);
+      paintData(pen, frame, layer);
   }
-  context.globalAlpha = 1;
+  pen.globalAlpha = 1;
 }

@@ -1,7 +1,6 @@
 /**
- * An axis in uPlot's terms. uPlot finds ticks only for moderate linear ranges, so it is shown the
- * exponents of a logarithmic axis, and a linear range less a round origin and divided by a power
- * of ten.
+ * The ticks of an axis. They are found on a moderate linear range: the exponents of a logarithmic
+ * axis, or a linear range less a round origin and divided by a power of ten.
  */
 import { formatNumber, powerOfTen } from "../format.ts";
 import type { Range } from "./scales.ts";

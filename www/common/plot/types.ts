@@ -1,5 +1,6 @@
 /** What a plot is told to show. */
 import type { Marker } from "../bases.ts";
+import type { Drag, Point } from "../drag.ts";
 import { formatAlong } from "../format.ts";
 import type { Colour } from "../theme.ts";
 
@@ -15,7 +16,7 @@ export interface Axis {
   ticks?: [number, string][];
   /** The text of a tick, if not the number. */
   format?(value: number): string;
-  /** The room for the ticks' text beside a y axis, in CSS pixels. */
+  /** The least room for the ticks' text beside a y axis, in CSS pixels. */
   room?: number;
   /** What a small plot leaves out until it is enlarged or saved: the label, or the ticks too. */
   omits?: "label" | "all";
@@ -38,7 +39,7 @@ interface Paint {
 export interface DataLayer extends Paint {
   /** An envelope joins the highest points that lie above the foot of the plot, as for a spectrum. */
   kind: "line" | "dots" | "stems" | "area" | "envelope";
-  /** Puts the layer in the table of values, the readout and the PNG's legend. */
+  /** Puts the layer in the table of values, the readout and the legend. */
   name?: string;
   y: ArrayLike<number>;
   /** Ascending. 0, 1, 2, … if left out. */
@@ -77,10 +78,21 @@ export interface TextLayer extends Paint {
   baseline?: CanvasTextBaseline;
 }
 
-/** Anything else. The context is in the frame's pixels and clipped to the plotting area. */
+/** As much of a canvas's context as can be written to SVG too. */
+export type Pen = Pick<
+  CanvasRenderingContext2D,
+  | `${"fill" | "stroke"}${"" | "Style" | "Rect" | "Text"}`
+  | `line${"Width" | "Cap" | "Join" | "To"}`
+  | ("beginPath" | "closePath" | "moveTo" | "bezierCurveTo" | "arc" | "rect" | "roundRect" | "clip")
+  | ("font" | "textAlign" | "textBaseline" | "measureText" | "globalAlpha" | "setLineDash")
+  | ("save" | "restore" | "translate" | "rotate" | "scale" | "transform")
+  | ("drawImage" | "imageSmoothingEnabled" | "imageSmoothingQuality")
+>;
+
+/** Anything else. The pen is in the frame's pixels and clipped to the plotting area. */
 export interface CustomLayer {
   kind: "custom";
-  draw(context: CanvasRenderingContext2D, frame: Frame): void;
+  draw(pen: Pen, frame: Frame): void;
 }
 
 export type Layer = DataLayer | BandLayer | RuleLayer | TextLayer | CustomLayer;
@@ -98,10 +110,21 @@ export interface Scale {
 
 /** The plotting area. Its pixels are CSS pixels, or larger ones if the plot is enlarged. */
 export interface Frame {
+  /** The room that the axes take before it. */
+  left: number;
+  top: number;
   width: number;
   height: number;
   x: Scale;
   y: Scale;
+  labels: Record<"x" | "y", string>;
+  ticks: Record<"x" | "y", Tick[]>;
+}
+
+export interface Tick {
+  /** How far along its axis it is, from 0 to 1. */
+  share: number;
+  text: string;
 }
 
 export interface Scene {
@@ -120,11 +143,21 @@ export interface Points {
 export interface Editing {
   /** "draw" sets every point that a stroke passes; "point" moves the one where it began. */
   mode: "draw" | "point";
-  /**
-   * Receives a changed copy of the values, on every move. `begins` marks the first change of a
-   * gesture, and `index` is the point changed last.
-   */
-  onChange(values: Float64Array, change: { begins: boolean; index: number }): void;
+  /** Receives a changed copy of the values on every move, and the point changed last. */
+  onChange(values: Float64Array, index: number): void;
+}
+
+/** What a plot does with the pointer and the keys. Places are in the frame's pixels. */
+export interface Handling {
+  /** The CSS cursor. */
+  cursor: string;
+  /** Leaves out the plot's own cursor and readout, which would be a second marker. */
+  hidesCursor?: boolean;
+  onPress(at: Point, frame: Frame, down: PointerEvent): Drag | undefined;
+  onHover?(at: Point | undefined, frame: Frame): void;
+  onWheel?(event: WheelEvent, at: Point, frame: Frame): void;
+  /** `position` is the x of the cursor. The plot passes over a key whose default is prevented. */
+  onKeyDown?(event: KeyboardEvent, position: number | undefined): void;
 }
 
 export function isData(layer: Layer): layer is DataLayer {

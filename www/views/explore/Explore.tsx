@@ -1,16 +1,16 @@
 import { useLayoutEffect } from "preact/hooks";
 import { Term } from "../../common/glossary/Term.tsx";
 import { Icon } from "../../common/Icon.tsx";
+import { BasisChoice } from "../../common/plot/Bases.tsx";
 import { route } from "../../common/route.ts";
 import { mediaSignal } from "../../common/theme.ts";
 import { analysing } from "./model/analysis.ts";
 import { CloserLook } from "./view/CloserLook.tsx";
-import { BasisChoice, isPhone } from "./view/Columns.tsx";
 import { Comparison } from "./view/Comparison.tsx";
 import { Functions } from "./view/Functions.tsx";
 import { Samples } from "./view/Samples.tsx";
 import { Spectra } from "./view/Spectra.tsx";
-import { isEmbedded } from "./view/Tucked.tsx";
+import { isEmbedded, shownBasis } from "./view/Tucked.tsx";
 import "./explore.css";
 import "./narrow.css";
 
@@ -45,11 +45,13 @@ export function Explore() {
       {!isEmbedded.value && <Introduction />}
       <div class="steps">
         <Samples />
-        {isPhone.value && route.value.embed !== "samples" && <BasisChoice />}
+        {!["samples", "closer-look"].includes(route.value.embed ?? "") && (
+          <BasisChoice chosen={shownBasis} />
+        )}
         {/* Where all four do not fit, the result comes straight after the samples. */}
         {isNarrow.value ? steps.toReversed() : steps}
       </div>
-      {!isEmbedded.value && <CloserLook />}
+      <CloserLook />
     </div>
   );
 }

@@ -99,7 +99,7 @@ for (const [method, step, names] of [
   test(`${method}, ${step}: pointing gives ${names}`, async ({ page }) => {
     await choose(page, method);
     await goTo(page, step);
-    await page.locator(".step-picture .uplot").waitFor();
+    await page.locator(".step-picture .plot-area").waitFor();
     await page.locator(".step-picture [role=application]").press("End");
     const named = async () =>
       (await page.locator(".provenance").textContent()).match(/\w[₀-₉]+/g).join(" ");
@@ -112,8 +112,8 @@ test("the pointer shows that an odd output is the one before plus a real part", 
 }) => {
   await choose(page, "sine-folding");
   await goTo(page, "Sum up");
-  await page.locator(".step-picture .uplot").waitFor();
-  const { x, y, width, height } = await page.locator(".step-picture .u-over").boundingBox();
+  await page.locator(".step-picture .plot-area").waitFor();
+  const { x, y, width, height } = await page.locator(".step-picture .plot-area").boundingBox();
   await page.mouse.move(x + 0.61 * width, y + 0.9 * height);
   await expect(page.locator(".provenance")).toContainText(/^F₉ = .* F₇ = .* Re Y₄ = /);
   const text = await page.locator(".provenance").textContent();

@@ -237,7 +237,7 @@ test("with two samples, Fourier's stems stand at the ends of the frequency axis"
 }) => {
   await enter(page, "Count", 2);
   await expect(verdict(page)).toContainText("each needs 2 terms");
-  const { width } = await plot(page, "Fourier spectrum").locator(".u-over").boundingBox();
+  const { width } = await plot(page, "Fourier spectrum").locator(".plot-area").boundingBox();
   const spread = () =>
     plot(page, "Fourier spectrum")
       .locator("canvas")

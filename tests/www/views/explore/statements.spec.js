@@ -72,7 +72,7 @@ test("Gibbs's overshoot is found by mouse at 16, 32, 64 and 128 terms", async ({
   );
 
   const at = await placeIn(page, "Cosine II partial sum");
-  const { width } = await plot(page, "Cosine II partial sum").locator(".u-over").boundingBox();
+  const { width } = await plot(page, "Cosine II partial sum").locator(".plot-area").boundingBox();
   for (const terms of [16, 32, 64, 128]) {
     await enter(page, "Number of terms", terms);
     // The first crest is 1024 / terms samples past the jump, on an axis 1,637 samples long.

@@ -24,7 +24,7 @@ async function readThrough(page, check) {
   const next = page.getByRole("button", { name: /^Next: / });
   const chapters = [];
   for (;;) {
-    await page.locator(".stage :is(.u-over, .drawing svg)").first().waitFor();
+    await page.locator(".stage :is(.plot-area, .drawing svg)").first().waitFor();
     chapters.push(await page.locator("[data-panel]").getAttribute("data-panel"));
     await check(chapters.at(-1), chapters.at(-1) !== chapters.at(-2));
     if ((await next.count()) === 0) return chapters;
@@ -174,7 +174,7 @@ test("an enlarged figure fills the window, and stays live", async ({ page }) => 
   await expect
     .poll(
       async () =>
-        (await plot(page, "What the samples play").locator(".u-over").boundingBox())?.width,
+        (await plot(page, "What the samples play").locator(".plot-area").boundingBox())?.width,
     )
     .toBeGreaterThan(1200);
   await page.mouse.click(...(await placeIn(page, "What the samples play"))(1500 / 2030, 0.5));

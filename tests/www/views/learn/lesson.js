@@ -19,7 +19,7 @@ export async function openScene(page, chapter, scene) {
   await page.goto(`${PAGE}#learn/${chapter}`);
   await expect(panel(page, chapter)).toBeVisible();
   if (scene) await panel(page, chapter).getByRole("radio", { name: scene }).check();
-  await page.locator(".stage :is(.u-over, .drawing svg)").first().waitFor();
+  await page.locator(".stage :is(.plot-area, .drawing svg)").first().waitFor();
 }
 
 export const reading = (page) => page.locator("[data-reading]");

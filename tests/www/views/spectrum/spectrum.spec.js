@@ -51,7 +51,7 @@ function darkest(page, shares, lowest) {
   return plot(page, "Spectrogram").evaluate(
     (host, [shares, lowest]) => {
       const canvas = host.querySelector("canvas");
-      const [outer, area] = [canvas, host.querySelector(".u-over")].map((e) =>
+      const [outer, area] = [canvas, host.querySelector(".plot-area")].map((e) =>
         e.getBoundingClientRect(),
       );
       const height = Math.floor(area.height * (1 - lowest));

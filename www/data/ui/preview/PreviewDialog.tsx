@@ -18,7 +18,7 @@ function SmallPlot() {
       title="Preview"
       heading={valueName}
       description="The samples as they were read."
-      height={130}
+      class="preview-plot"
       x={{
         label:
           axisUnit && axisUnit !== axisName.toLowerCase() ? `${axisName} (${axisUnit})` : axisName,

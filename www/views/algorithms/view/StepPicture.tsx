@@ -49,13 +49,11 @@ export function StepPicture({ id, step, colour, controls }: Props) {
     <div class="step-picture">
       <Plot
         title={step.title}
+        id="step"
         heading={
-          <>
-            <span class="enlarged-only" data-text={step.title} />
-            <span class="note">
-              Point at a value of the lowest array to see where it comes from.
-            </span>
-          </>
+          <span class="note invitation">
+            Point at a value of the lowest array to see where it comes from.
+          </span>
         }
         description={`${rows.map((row) => `${row.symbol}, ${row.caption}`).join("; then ")}.`}
         x={{

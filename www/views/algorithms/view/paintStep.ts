@@ -1,11 +1,10 @@
 /** Paints a step: each array as a strip of bars, and wires from each value to those it feeds. */
 import { peakOf } from "../../../common/arrays.ts";
+import type { Pen } from "../../../common/plot/types.ts";
 import { type Colour, token } from "../../../common/theme.ts";
 import { tidy } from "../model/describe.ts";
 import { type Cell, countOf, partsOf, type Row, type Step } from "../model/step.ts";
 import { CAPTION_HEIGHT, cellsAcross, GUTTER, type Layout, type Placed, rowsOf } from "./layout.ts";
-
-type Context = CanvasRenderingContext2D;
 
 /** Narrower cells have no room for their numbers. */
 const LEAST_LABELLED = 27;
@@ -21,7 +20,7 @@ function shortNumber(value: number, peak: number): string {
 
 export class StepPainter {
   constructor(
-    private readonly context: Context,
+    private readonly context: Pen,
     private readonly step: Step,
     private readonly layout: Layout,
     private readonly colour: Colour,
@@ -53,7 +52,7 @@ export class StepPainter {
     return (index + 0.5) * this.layout.cellWidth;
   }
 
-  private use(colour: Colour, opacity = 1): Context {
+  private use(colour: Colour, opacity = 1): Pen {
     const { context } = this;
     context.fillStyle = context.strokeStyle = token(colour);
     context.globalAlpha = opacity;

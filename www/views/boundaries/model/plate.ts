@@ -1,9 +1,10 @@
 import { computed } from "@preact/signals";
 import { peakOf, resample } from "../../../common/arrays.ts";
+import type { Point } from "../../../common/drag.ts";
 import { bytes } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
 import { samples } from "../../../state/samples.ts";
-import { makeBody, settingFields } from "./body.ts";
+import { makeBody, settingFields, temperatures } from "./body.ts";
 
 export const SIDE = 128;
 export const BRUSH_RADIUS = 7;
@@ -11,8 +12,6 @@ export const BRUSH_RADIUS = 7;
 /** A painting holds a byte a point: `ZERO + FULL·value`, for values from −1 to 1. */
 const ZERO = 128;
 const FULL = 127;
-
-export type Point = readonly [x: number, y: number];
 
 const blank = () => new Uint8Array(SIDE * SIDE).fill(ZERO);
 
@@ -57,8 +56,19 @@ export const plate = makeBody(
   computed(() => new Float64Array(painting().value).map((byte) => (byte - ZERO) / FULL)),
 );
 
-export function paintPlate(from: Point, to: Point, value: number): void {
-  painting().value = stroke(painting().value.slice(), from, to, value, BRUSH_RADIUS);
+/** The temperature that gets the strongest colour. While heat spreads it is the paint's own. */
+export const plateScale = computed(() =>
+  state.equation.value === "heat" ? 1 : peakOf(...temperatures(plate)),
+);
+
+/** Paints along a path of two points or more. */
+export function paintPlate(path: Point[], value: number): void {
+  const painted = painting().value.slice();
+  for (let i = 1; i < path.length; i++) {
+    const isStill = i > 1 && String(path[i]) === String(path[i - 1]);
+    if (!isStill) stroke(painted, path[i - 1], path[i], value, BRUSH_RADIUS);
+  }
+  painting().value = painted;
 }
 
 export function clearPlate(): void {

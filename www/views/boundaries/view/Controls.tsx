@@ -31,6 +31,16 @@ export function Lead({ body }: { body: Body }) {
   );
 }
 
+/** The equation and the time, for a figure that is shown without its panel. */
+export function Caption({ body }: { body: Body }) {
+  return (
+    <>
+      <Lead body={body} />
+      {body.equation.value === "heat" && `, at time ${formatNumber(body.time.value, 2)}`}.
+    </>
+  );
+}
+
 function Player({ body }: { body: Body }) {
   const running = playing.value === body;
   return (

@@ -1,37 +1,42 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import { Figure, Pixels } from "../../../common/plot/Pixels.tsx";
+import { formatNumber } from "../../../common/format.ts";
+import { Figure, type FigureProps } from "../../../common/plot/Figure.tsx";
+import { ColourScale } from "../../../common/plot/Legend.tsx";
+import { Pixels, squares } from "../../../common/plot/Pixels.tsx";
 import { theme } from "../../../common/theme.ts";
-import { heatMap } from "./colours.ts";
+import { heatMap, palette } from "./colours.ts";
 
-interface Props {
-  title: string;
-  heading?: ComponentChildren;
+interface Props extends Omit<FigureProps, "children"> {
   /** The text alternative. */
   description: string;
   /** A square, row by row. */
   values: Float64Array;
   /** The size of value that gets the strongest colour. */
   peak: number;
-  /** Shown under it while it is enlarged, in place of its panel's controls. */
-  controls?: ComponentChildren;
   /** Laid over the picture. */
   children?: ComponentChildren;
 }
 
-/** A square of values as colours, with a table of them and PNG export. */
-export function HeatMap({ title, heading, description, values, peak, controls, children }: Props) {
+/** A square of values as colours, with their scale. */
+export function HeatMap({ description, values, peak, children, ...figure }: Props) {
   const picture = useMemo(() => heatMap(values, peak, theme.value), [values, peak, theme.value]);
   return (
     <Figure
-      title={title}
-      heading={heading}
-      controls={controls}
-      table={() => [{ name: "Value", y: values }]}
+      legend={<HeatScale peak={peak} />}
+      table={() => squares({ name: "Value", y: values })}
+      {...figure}
     >
-      <Pixels picture={picture} label={description}>
-        {children}
-      </Pixels>
+      <div class="pictures fills heat-map">
+        <Pixels picture={picture} label={description}>
+          {children}
+        </Pixels>
+      </div>
     </Figure>
   );
+}
+
+export function HeatScale({ peak }: { peak: number }) {
+  const [from, to] = [-peak, peak].map((end) => formatNumber(end, 2));
+  return <ColourScale colours={palette(theme.value)} from={from} to={to} />;
 }

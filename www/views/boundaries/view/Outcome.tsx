@@ -5,6 +5,7 @@ import { BasisName } from "../../../common/BasisName.tsx";
 import { BASIS_STYLES, type Basis } from "../../../common/bases.ts";
 import { formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
+import { BasisChoice } from "../../../common/plot/Bases.tsx";
 import type { Body } from "../model/body.ts";
 import { ENDS } from "../model/ends.ts";
 
@@ -12,9 +13,6 @@ interface Props {
   body: Body;
   basis: Basis;
 }
-
-/** Hot and cold that cancel to within this share leave no total to take a percentage of. */
-const LEAST_NET = 0.05;
 
 export function EndsName({ basis }: { basis: Basis }) {
   return (
@@ -25,16 +23,21 @@ export function EndsName({ basis }: { basis: Basis }) {
   );
 }
 
-/** As a share of the heat at the start. If any of the four had next to none, all give an amount. */
-function heatLeft({ body, basis }: Props): string {
+/** A share of the heat at the start. Hot and cold together have none, and give amounts. */
+function HeatLeft({ body, basis }: Props) {
   const { total, totalBefore } = body.solutions.value[basis];
   const input = body.input.value;
-  const gross = input.reduce((sum, value) => sum + Math.abs(value), 0) / input.length;
-  const hasShares = Object.values(body.solutions.value).every(
-    (solution) => Math.abs(solution.totalBefore) > LEAST_NET * gross,
+  const [now, before] = [total, totalBefore].map((heat) =>
+    formatNumber(denoised(heat, peakOf(input)), 3),
   );
-  if (!hasShares) return formatNumber(denoised(total, peakOf(input)), 3);
-  return `${((100 * total) / totalBefore).toFixed(1).replace("-", "−")}%`;
+  const hasShare = totalBefore > 0 && input.every((value) => value >= 0);
+  return (
+    <>
+      Heat left:{" "}
+      <strong>{hasShare ? `${Math.max(0, (100 * total) / totalBefore).toFixed(1)}%` : now}</strong>
+      {!hasShare && `, from ${before}`}
+    </>
+  );
 }
 
 /** One line under a solution. */
@@ -43,9 +46,7 @@ export function Outcome({ body, basis }: Props) {
   return (
     <p class="note outcome" data-outcome={basis}>
       {body.equation.value === "heat" ? (
-        <>
-          Heat left: <strong>{heatLeft({ body, basis })}</strong>
-        </>
+        <HeatLeft body={body} basis={basis} />
       ) : (
         exists && (
           <>
@@ -67,13 +68,13 @@ export function Outcome({ body, basis }: Props) {
   );
 }
 
-/** Stands over a solution that does not exist. */
-export function NoSteadyState({ body, basis }: Props) {
+/** What stands in place of a solution that does not exist. */
+export function noSteadyState(body: Body, basis: Basis) {
   const { imbalance, exists } = body.solutions.value[basis];
-  if (exists) return null;
+  if (exists) return undefined;
   return (
-    <div class="no-solution" data-unbalanced={basis}>
-      <p>
+    <>
+      <p data-unbalanced={basis}>
         <strong>
           No <Term id="steady-state">steady state</Term>.
         </strong>{" "}
@@ -84,6 +85,12 @@ export function NoSteadyState({ body, basis }: Props) {
       <button type="button" onClick={() => (body.removeMean.value = true)}>
         Remove the mean, {formatNumber(imbalance, 2)}
       </button>
-    </div>
+    </>
   );
+}
+
+/** On a phone, chooses the one kind of ends that is shown. */
+export function EndsChoice({ body }: { body: Body }) {
+  const nameOf = (basis: Basis) => ENDS[basis].name.replace("Insulated, s", "S");
+  return <BasisChoice chosen={body.inspected} label="Ends shown" nameOf={nameOf} />;
 }

@@ -1,20 +1,22 @@
 import { useState } from "preact/hooks";
-import { peakOf } from "../../../common/arrays.ts";
-import { BASES } from "../../../common/bases.ts";
+import type { Basis } from "../../../common/bases.ts";
 import { Segmented } from "../../../common/controls.tsx";
-import { formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
-import { theme } from "../../../common/theme.ts";
-import { UndoButtons } from "../../../common/Undo.tsx";
-import { temperatures } from "../model/body.ts";
+import { Bases } from "../../../common/plot/Bases.tsx";
 import { ENDS } from "../model/ends.ts";
-import { clearPlate, paintExploreSamples, plate, resetPlate, SIDE } from "../model/plate.ts";
+import {
+  clearPlate,
+  paintExploreSamples,
+  plate,
+  plateScale,
+  resetPlate,
+  SIDE,
+} from "../model/plate.ts";
 import { Brush } from "./Brush.tsx";
-import { Controls, Lead } from "./Controls.tsx";
-import { scaleGradient } from "./colours.ts";
-import { HeatMap } from "./HeatMap.tsx";
-import { EndsName, NoSteadyState, Outcome } from "./Outcome.tsx";
+import { Caption, Controls, Lead } from "./Controls.tsx";
+import { HeatMap, HeatScale } from "./HeatMap.tsx";
+import { EndsChoice, EndsName, noSteadyState, Outcome } from "./Outcome.tsx";
 
 const PAINTS = [
   [1, "Hot"],
@@ -22,12 +24,26 @@ const PAINTS = [
   [0, "Erase"],
 ] as const;
 
-const NOTHING = new Float64Array(SIDE * SIDE);
+function Solved({ basis }: { basis: Basis }) {
+  const { name } = ENDS[basis];
+  return (
+    <HeatMap
+      title={`Plate: ${name}`}
+      heading={<EndsName basis={basis} />}
+      description={`The temperature of a plate whose edges are ${name.toLowerCase()}.`}
+      values={plate.solutions.value[basis].temperature}
+      peak={plateScale.value}
+      legend={false}
+      empty={noSteadyState(plate, basis)}
+      reading={<Outcome body={plate} basis={basis} />}
+    />
+  );
+}
 
 export function Plate() {
   const [paint, setPaint] = useState(1);
-  const given = plate.equation.value === "heat" ? "Starting temperature" : "Source of heat";
-  const peak = peakOf(...temperatures(plate));
+  const isHeat = plate.equation.value === "heat";
+  const given = isHeat ? "Starting temperature" : "Source of heat";
   const brushes = (
     <Segmented<number> label="Brush" value={paint} options={PAINTS} onChange={setPaint} />
   );
@@ -41,42 +57,32 @@ export function Plate() {
       <div class="plates">
         <div class="painting">
           <HeatMap
-            title="Painting"
-            heading={
-              <>
-                {given} <span class="note">Paint here.</span>
-              </>
+            title={`Plate: ${given}`}
+            heading={given}
+            note={
+              <span class="invitation">
+                Paint here<span class="by-touch">, starting sideways</span>.
+              </span>
             }
             description={`${given}, on ${SIDE} by ${SIDE} points.`}
             values={plate.input.value}
             peak={1}
-            controls={
-              <>
-                {brushes}
-                <UndoButtons />
-              </>
-            }
+            {...(isHeat && { legend: false, caption: <HeatScale peak={1} /> })}
+            controls={brushes}
           >
             <Brush value={paint} />
           </HeatMap>
           {brushes}
         </div>
-        {BASES.map((basis) => {
-          const { temperature, exists } = plate.solutions.value[basis];
-          return (
-            <div key={basis} class="solution">
-              <HeatMap
-                title={`Plate: ${ENDS[basis].name}`}
-                heading={<EndsName basis={basis} />}
-                description={`The temperature of a plate whose edges are ${ENDS[basis].name.toLowerCase()}.`}
-                values={exists ? temperature : NOTHING}
-                peak={peak}
-              />
-              <NoSteadyState body={plate} basis={basis} />
-              <Outcome body={plate} basis={basis} />
-            </div>
-          );
-        })}
+        <EndsChoice body={plate} />
+        <Bases
+          title="Plates with four kinds of edges"
+          class="solutions"
+          of={Solved}
+          chosen={plate.inspected}
+          legend={<HeatScale peak={plateScale.value} />}
+          caption={<Caption body={plate} />}
+        />
       </div>
       <div class="row plate-foot">
         <button type="button" onClick={clearPlate}>
@@ -92,11 +98,6 @@ export function Plate() {
           Bands of equal temperature wrap round a joined edge, run along a cold one, and meet an{" "}
           <Term id="insulated">insulated</Term> one square on.
         </p>
-        <span class="field">
-          {formatNumber(-peak, 2)}
-          <span class="colour-scale" style={{ background: scaleGradient(theme.value) }} />
-          {formatNumber(peak, 2)}
-        </span>
       </div>
     </Panel>
   );

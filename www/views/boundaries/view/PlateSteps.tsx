@@ -3,10 +3,10 @@ import type { Basis } from "../../../common/bases.ts";
 import { Formula, tex } from "../../../common/Formula.tsx";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
-import { plate, SIDE } from "../model/plate.ts";
+import { plate, plateScale, SIDE } from "../model/plate.ts";
 import { HeatMap } from "./HeatMap.tsx";
-import { NoSteadyState } from "./Outcome.tsx";
-import { SCALING, StepControls } from "./steps.tsx";
+import { noSteadyState } from "./Outcome.tsx";
+import { SCALING, StepControls, Steps } from "./steps.tsx";
 
 /** The modes shown along each axis. */
 const SHOWN = 16;
@@ -24,10 +24,14 @@ export function PlateSteps() {
   const [modes, factors, scaled] = [solution.modes, solution.factors, solution.scaled].map((all) =>
     corner(basis, all),
   );
+  // While heat spreads the scales are held, so that what fades is seen to fade.
+  const [factorPeak, scaledPeak] =
+    equation === "heat" ? [1, peakOf(modes)] : [peakOf(factors), peakOf(scaled)];
   const pictures = [
-    ["1. Transform", "The modes of the painting.", modes],
-    ["2. Scale each mode by this…", "The factor for each mode.", factors],
-    ["…which leaves these", "The modes after scaling.", scaled],
+    ["1. Transform", "The modes of the painting.", modes, peakOf(modes)],
+    ["2. Scale each mode by this…", "The factor for each mode.", factors, factorPeak],
+    ["…which leaves these", "The modes after scaling.", scaled, scaledPeak],
+    ["3. Transform back", "The temperature of the plate.", solution.temperature, plateScale.value],
   ] as const;
   return (
     <Panel
@@ -46,30 +50,20 @@ export function PlateSteps() {
           <Formula math={SCALING[equation].formula} block />
           <p class="note">
             Shown: {basis === "fourier" && "the real parts of "}the first {SHOWN} × {SHOWN}{" "}
-            <Term id="mode">modes</Term>, with the coarsest at the top left. Each picture has its
-            own scale.
+            <Term id="mode">modes</Term>, with the coarsest at the top left.
           </p>
         </div>
-        {pictures.map(([title, description, values]) => (
-          <HeatMap
-            key={title}
-            title={`Plate: ${title}`}
-            heading={title}
-            description={description}
-            values={values}
-            peak={peakOf(values)}
-          />
-        ))}
-        <div class="solution">
-          <HeatMap
-            title="Plate: 3. Transform back"
-            heading="3. Transform back"
-            description="The temperature of the plate."
-            values={solution.exists ? solution.temperature : new Float64Array(SIDE * SIDE)}
-            peak={peakOf(solution.temperature)}
-          />
-          <NoSteadyState body={plate} basis={basis} />
-        </div>
+        <Steps body={plate} formula={SCALING[equation].formula}>
+          {pictures.map(([title, description, values, peak], step) => (
+            <HeatMap
+              key={title}
+              title={`Plate: ${title}`}
+              heading={title}
+              {...{ description, values, peak }}
+              empty={step === 3 && noSteadyState(plate, basis)}
+            />
+          ))}
+        </Steps>
       </div>
     </Panel>
   );

@@ -2,6 +2,7 @@ import { peakOf } from "../../../common/arrays.ts";
 import { BASES, BASIS_STYLES, type Basis } from "../../../common/bases.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
+import { Bases } from "../../../common/plot/Bases.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import type { Layer } from "../../../common/plot/types.ts";
 import { FIRST_TIME, LAST_TIME } from "../model/body.ts";
@@ -14,8 +15,8 @@ import {
   rod,
   takeExploreSamples,
 } from "../model/rod.ts";
-import { Controls, Lead } from "./Controls.tsx";
-import { EndsName, NoSteadyState, Outcome } from "./Outcome.tsx";
+import { Caption, Controls, Lead } from "./Controls.tsx";
+import { EndsChoice, EndsName, Outcome } from "./Outcome.tsx";
 import { ALONG_ROD, RodPlot } from "./RodPlot.tsx";
 
 const AT_THE_ENDS: Record<Basis, string> = {
@@ -32,11 +33,7 @@ function Drawing() {
   return (
     <Plot
       title={title}
-      heading={
-        <>
-          {title} <span class="note">Drag to draw your own.</span>
-        </>
-      }
+      note={<span class="invitation">Drag to draw your own.</span>}
       description="What all four rods are given."
       x={{ ...ALONG_ROD, min: 0, max: 1 }}
       y={{ label: rod.equation.value === "heat" ? "Temperature" : "Heat put in" }}
@@ -67,6 +64,7 @@ function History() {
   return (
     <Plot
       title="Heat in the rod"
+      caption={<Caption body={rod} />}
       description="The total heat against time. It changes only with the ends held at zero."
       x={{ label: "Time", log: true, min: FIRST_TIME, max: LAST_TIME }}
       y={{ label: "Heat" }}
@@ -75,6 +73,22 @@ function History() {
         { kind: "rule", x: Math.max(rod.time.value, FIRST_TIME), colour: "ink", opacity: 0.6 },
         ...curves,
       ]}
+    />
+  );
+}
+
+function Solved({ basis }: { basis: Basis }) {
+  return (
+    <RodPlot
+      basis={basis}
+      title={`Rod: ${ENDS[basis].name}`}
+      heading={<EndsName basis={basis} />}
+      reading={
+        <>
+          <p class="note">{AT_THE_ENDS[basis]}</p>
+          <Outcome body={rod} basis={basis} />
+        </>
+      }
     />
   );
 }
@@ -105,20 +119,14 @@ export function Rod() {
         <Drawing />
         {heat && <History />}
       </div>
-      <div class="columns rods">
-        {BASES.map((basis) => (
-          <div key={basis} class="solution">
-            <RodPlot
-              basis={basis}
-              title={`Rod: ${ENDS[basis].name}`}
-              heading={<EndsName basis={basis} />}
-            />
-            <NoSteadyState body={rod} basis={basis} />
-            <p class="note">{AT_THE_ENDS[basis]}</p>
-            <Outcome body={rod} basis={basis} />
-          </div>
-        ))}
-      </div>
+      <EndsChoice body={rod} />
+      <Bases
+        title="Rods with four kinds of ends"
+        class="rods"
+        of={Solved}
+        chosen={rod.inspected}
+        caption={<Caption body={rod} />}
+      />
     </Panel>
   );
 }

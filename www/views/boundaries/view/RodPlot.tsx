@@ -1,10 +1,11 @@
-import type { ComponentChildren } from "preact";
 import { BASIS_STYLES, type Basis } from "../../../common/bases.ts";
+import type { FigureProps } from "../../../common/plot/Figure.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import type { Axis, Layer } from "../../../common/plot/types.ts";
 import { temperatures } from "../model/body.ts";
 import { ENDS, positions } from "../model/ends.ts";
 import { rod } from "../model/rod.ts";
+import { noSteadyState } from "./Outcome.tsx";
 
 /** How far beyond each end the picture goes. */
 const MARGIN = 0.12;
@@ -44,15 +45,11 @@ function sharedRange(): Pick<Axis, "min" | "max"> {
   return { min: Math.min(least - room, -2.5 * room), max: most + room };
 }
 
-interface Props {
-  basis: Basis;
-  title: string;
-  heading: ComponentChildren;
-}
+type Props = { basis: Basis } & Pick<FigureProps, "title" | "heading" | "reading">;
 
 /** The temperature along the rod with one kind of ends. */
-export function RodPlot({ basis, title, heading }: Props) {
-  const { temperature, exists } = rod.solutions.value[basis];
+export function RodPlot({ basis, ...figure }: Props) {
+  const { temperature } = rod.solutions.value[basis];
   const x = positions(basis, temperature.length);
   const points = { x, y: temperature, colour: basis };
   const { marker } = BASIS_STYLES[basis];
@@ -72,8 +69,8 @@ export function RodPlot({ basis, title, heading }: Props) {
   };
   return (
     <Plot
-      title={title}
-      heading={heading}
+      {...figure}
+      empty={noSteadyState(rod, basis)}
       description={`The temperature along a rod whose ends are ${ENDS[basis].name.toLowerCase()}.`}
       x={{ ...ALONG_ROD, min: -MARGIN, max: 1 + MARGIN }}
       y={{ label: "Temperature", ...sharedRange() }}
@@ -82,7 +79,7 @@ export function RodPlot({ basis, title, heading }: Props) {
         { kind: "band", from: 1, to: 1 + MARGIN, colour: "wash" },
         { kind: "rule", y: 0, colour: "faint", opacity: 0.5 },
         ...(rod.equation.value === "heat" ? [start] : []),
-        ...(exists ? solution : []),
+        ...solution,
       ]}
     />
   );

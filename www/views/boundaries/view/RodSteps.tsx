@@ -1,6 +1,7 @@
+import type { ComponentChildren } from "preact";
 import { peakOf } from "../../../common/arrays.ts";
 import { BASIS_STYLES, type Basis } from "../../../common/bases.ts";
-import { Formula, tex } from "../../../common/Formula.tsx";
+import { Formula, type MathML, tex } from "../../../common/Formula.tsx";
 import { Glossed } from "../../../common/glossary/Glossed.tsx";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
@@ -8,9 +9,8 @@ import { Plot } from "../../../common/plot/Plot.tsx";
 import type { Axis, DataLayer, Layer } from "../../../common/plot/types.ts";
 import { ENDS } from "../model/ends.ts";
 import { rod } from "../model/rod.ts";
-import { NoSteadyState } from "./Outcome.tsx";
 import { RodPlot } from "./RodPlot.tsx";
-import { SCALING, StepControls } from "./steps.tsx";
+import { SCALING, StepControls, Steps } from "./steps.tsx";
 
 /** Finer modes are in the tables, but would crowd the plots. */
 const MOST_HALF_WAVES = 20;
@@ -40,6 +40,15 @@ function stems(basis: Basis, name: string, modes: Float64Array): DataLayer[] {
   }));
 }
 
+function Step({ math, children }: { math?: MathML; children: ComponentChildren }) {
+  return (
+    <>
+      <p class="note">{children}</p>
+      {math && <Formula math={math} block />}
+    </>
+  );
+}
+
 export function RodSteps() {
   const [basis, equation] = [rod.inspected.value, rod.equation.value];
   const { modes, factors, scaled } = rod.solutions.value[basis];
@@ -63,56 +72,51 @@ export function RodSteps() {
       }
       controls={<StepControls body={rod} />}
     >
-      <div class="columns three-steps">
-        <div>
-          <Plot
-            title="1. Transform"
-            description="How much there is of each mode in what you drew."
-            x={x}
-            y={{ label: "Mode" }}
-            layers={before}
-          />
-          <p class="note">
-            Write the M points as a <Term id="transform">sum of these waves</Term>.
-            {basis === "fourier" && <Glossed text=" Hollow marks are imaginary parts." />}
-          </p>
-          <Formula math={WAVES[basis]} block />
-        </div>
-        <div>
-          <Plot
-            title="2. Scale each mode by this…"
-            description="The factor by which each mode is multiplied."
-            x={x}
-            y={{ label: "Factor", min: 0, max: 1.08 * (equation === "heat" ? 1 : peakOf(factors)) }}
-            layers={[
-              { kind: "line", ...gains, width: 1 },
-              { kind: "dots", ...gains, name: "Factor" },
-            ]}
-          />
-          <p class="note">{SCALING[equation].text}</p>
-          <Formula math={SCALING[equation].formula} block />
-        </div>
-        <div>
-          <Plot
-            title="…which leaves these"
-            description="The modes after scaling."
-            x={x}
-            y={{ label: "Mode" }}
-            layers={[...(equation === "heat" ? faded : []), ...stems(basis, "Scaled mode", scaled)]}
-          />
-          <p class="note">
-            The <Term id="eigenvalue">eigenvalue</Term> of mode k, for points h apart:
-          </p>
-          <Formula math={tex`\lambda_k = -(4/h^2)\, \sin^2(\theta_k/2)`} block />
-        </div>
-        <div class="solution">
-          <RodPlot basis={basis} title="3. Transform back" heading={undefined} />
-          <NoSteadyState body={rod} basis={basis} />
-          <p class="note">
-            Add the waves up again. There are no time steps, and no equations to solve.
-          </p>
-        </div>
-      </div>
+      <Steps body={rod}>
+        <Plot
+          title="1. Transform"
+          description="How much there is of each mode in what you drew."
+          x={x}
+          y={{ label: "Mode" }}
+          layers={before}
+          reading={
+            <Step math={WAVES[basis]}>
+              Write the M points as a <Term id="transform">sum of these waves</Term>.
+              {basis === "fourier" && <Glossed text=" Hollow marks are imaginary parts." />}
+            </Step>
+          }
+        />
+        <Plot
+          title="2. Scale each mode by this…"
+          description="The factor by which each mode is multiplied."
+          x={x}
+          y={{ label: "Factor", min: 0, max: 1.08 * (equation === "heat" ? 1 : peakOf(factors)) }}
+          layers={[
+            { kind: "line", ...gains, width: 1 },
+            { kind: "dots", ...gains, name: "Factor" },
+          ]}
+          reading={<Step math={SCALING[equation].formula}>{SCALING[equation].text}</Step>}
+        />
+        <Plot
+          title="…which leaves these"
+          description="The modes after scaling."
+          x={x}
+          y={{ label: "Mode" }}
+          layers={[...(equation === "heat" ? faded : []), ...stems(basis, "Scaled mode", scaled)]}
+          reading={
+            <Step math={tex`\lambda_k = -(4/h^2)\, \sin^2(\theta_k/2)`}>
+              The <Term id="eigenvalue">eigenvalue</Term> of mode k, for points h apart:
+            </Step>
+          }
+        />
+        <RodPlot
+          basis={basis}
+          title="3. Transform back"
+          reading={
+            <Step>Add the waves up again. There are no time steps, and no equations to solve.</Step>
+          }
+        />
+      </Steps>
     </Panel>
   );
 }

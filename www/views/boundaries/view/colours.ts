@@ -28,32 +28,25 @@ const STOPS: Record<Theme, Rgb[]> = {
 /** Bands to each side of zero. Their edges are the lines of equal temperature. */
 const BANDS = 12;
 
-function palette(theme: Theme): Rgb[] {
+/** The colour of each band, packed as in an `ImageData`. */
+export function palette(theme: Theme): Uint32Array {
   const stops = STOPS[theme];
-  return Array.from({ length: 2 * BANDS + 1 }, (_, band) => {
+  const bytes = Array.from({ length: 2 * BANDS + 1 }, (_, band) => {
     const position = (band * (stops.length - 1)) / (2 * BANDS);
     const [low, high] = [stops[Math.floor(position)], stops[Math.ceil(position)]];
-    return low.map((channel, i) =>
-      Math.round(channel + (high[i] - channel) * (position % 1)),
-    ) as Rgb;
+    return [...low.map((channel, i) => channel + (high[i] - channel) * (position % 1)), 255];
   });
+  return new Uint32Array(Uint8ClampedArray.from(bytes.flat()).buffer);
 }
 
 /** A square picture of values from `-peak` to `peak`. */
 export function heatMap(values: ArrayLike<number>, peak: number, theme: Theme): ImageData {
   const side = Math.sqrt(values.length);
   const picture = new ImageData(side, side);
-  const colours = new Uint32Array(
-    Uint8Array.from(palette(theme).flatMap((rgb) => [...rgb, 255])).buffer,
-  );
+  const colours = palette(theme);
   const pixels = new Uint32Array(picture.data.buffer);
   for (let i = 0; i < values.length; i++) {
     pixels[i] = colours[BANDS + (Math.round((BANDS * values[i]) / peak) || 0)];
   }
   return picture;
-}
-
-/** The same colours, as a CSS background. */
-export function scaleGradient(theme: Theme): string {
-  return `linear-gradient(to right, ${STOPS[theme].map((rgb) => `rgb(${rgb})`)})`;
 }

@@ -1,11 +1,14 @@
 /** The words and formulas of the three steps, for the rod and the plate alike. */
 import { BASES, type Basis } from "../../../common/bases.ts";
+import { bind } from "../../../common/bind.ts";
 import { Select } from "../../../common/controls.tsx";
 import { tex } from "../../../common/Formula.tsx";
+import { isPhone } from "../../../common/plot/Bases.tsx";
+import { Figure, type FigureProps } from "../../../common/plot/Figure.tsx";
 import { route } from "../../../common/route.ts";
 import type { Body } from "../model/body.ts";
 import { ENDS } from "../model/ends.ts";
-import { Controls } from "./Controls.tsx";
+import { Caption, Controls } from "./Controls.tsx";
 
 export const SCALING = {
   heat: {
@@ -18,17 +21,35 @@ export const SCALING = {
   },
 };
 
-/** An embed lacks the panel above, so there the steps take its controls too. */
-export function StepControls({ body }: { body: Body }) {
+/** An embed lacks the panel above, and a phone cannot see it, so there the steps take its controls. */
+export function StepControls({ body, isAlone }: { body: Body; isAlone?: boolean }) {
   return (
     <>
-      {route.value.embed !== undefined && <Controls body={body} />}
+      {(isAlone || isPhone.value || route.value.embed !== undefined) && <Controls body={body} />}
       <Select<Basis>
         label={body.name === "rod" ? "Ends" : "Edges"}
-        value={body.inspected.value}
+        {...bind(body.inspected)}
         options={BASES.map((basis) => [basis, ENDS[basis].name])}
-        onChange={(basis) => (body.inspected.value = basis)}
       />
     </>
+  );
+}
+
+/** The steps side by side, as one figure. */
+export function Steps({
+  body,
+  ...figure
+}: { body: Body } & Pick<FigureProps, "formula" | "children">) {
+  return (
+    <Figure
+      {...figure}
+      inPanel
+      class="three-steps"
+      title={`The ${body.name} in three steps: ${ENDS[body.inspected.value].name}`}
+      caption={<Caption body={body} />}
+      controls={<StepControls body={body} isAlone />}
+    >
+      <div class="frames fills">{figure.children}</div>
+    </Figure>
   );
 }

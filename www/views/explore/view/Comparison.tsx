@@ -5,6 +5,7 @@ import { BASIS_STYLES, type Basis, forEachBasis } from "../../../common/bases.ts
 import { counted, formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
+import { Bases } from "../../../common/plot/Bases.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import { padded, type Range, steadied } from "../../../common/plot/scales.ts";
 import { extent } from "../../../common/plot/thin.ts";
@@ -12,11 +13,10 @@ import type { Layer } from "../../../common/plot/types.ts";
 import { capitalised, positionText, sampleAxis } from "../../../state/units.ts";
 import { type Analysis, analysis } from "../model/analysis.ts";
 import { stage } from "../model/pace.ts";
-import { Columns } from "./Columns.tsx";
 import { Errors } from "./Errors.tsx";
 import { PlayButton } from "./PlayButton.tsx";
 import { TermsControls } from "./TermsControls.tsx";
-import { isEmbedded } from "./Tucked.tsx";
+import { isEmbedded, shownBasis } from "./Tucked.tsx";
 import { Verdict } from "./Verdict.tsx";
 
 const ASSUMPTIONS: Record<Basis, string> = {
@@ -165,7 +165,13 @@ export function Comparison() {
       }
       controls={<TermsControls />}
     >
-      <Columns class="fits result" of={FitInTurn} />
+      <Bases
+        title="Partial sums of the four bases"
+        class="bases fits result"
+        of={FitInTurn}
+        chosen={shownBasis}
+        caption={<Verdict />}
+      />
       {isEmbedded.value && <Errors />}
     </Panel>
   );

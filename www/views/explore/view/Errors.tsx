@@ -57,14 +57,7 @@ export function Errors() {
     <Plot
       title="Error against terms"
       description={`Terms needed for 1% error: ${needs.join(", ")}.`}
-      heading={
-        <>
-          Error against terms
-          <span class="note">
-            With {counted(kept, "term")}, {standing(sums, whole)}
-          </span>
-        </>
-      }
+      note={`With ${counted(kept, "term")}, ${standing(sums, whole)}`}
       x={{ label: "Terms", log: true, min: 1, max: length }}
       y={{ label: "RMS error", log: true, min: top * LEAST_ERROR, max: top }}
       layers={layers}

@@ -4,18 +4,18 @@ import { BasisName } from "../../../common/BasisName.tsx";
 import { BASIS_STYLES, type Basis } from "../../../common/bases.ts";
 import { bind } from "../../../common/bind.ts";
 import { Checkbox, IconButton, NumberField } from "../../../common/controls.tsx";
-import { formatCount } from "../../../common/format.ts";
+import { counted, formatCount } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
+import { Bases } from "../../../common/plot/Bases.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import type { Layer } from "../../../common/plot/types.ts";
 import type { Column } from "../../../common/plot/ValueTable.tsx";
 import { range } from "../../../state/samples.ts";
 import { pointed, settings } from "../model/state.ts";
 import { partOf, termName, termsAt } from "../model/terms.ts";
-import { Columns } from "./Columns.tsx";
-import { HalfWaves } from "./HalfWaves.tsx";
-import { isEmbedded, Tucked } from "./Tucked.tsx";
+import { FORMULAS, HalfWaves } from "./HalfWaves.tsx";
+import { isEmbedded, shownBasis, Tucked } from "./Tucked.tsx";
 
 const SHAPES: Record<Basis, string> = {
   fourier: "whole waves",
@@ -149,6 +149,7 @@ function Family({ basis }: { basis: Basis }) {
           max: 1.8,
           ticks: rows.map((k, row) => [-row * ROW_PITCH, `k = ${formatCount(k)}`]),
         }}
+        formula={FORMULAS[basis]}
         layers={layers}
         columns={columns}
         marksPoint={false}
@@ -206,7 +207,13 @@ export function Functions() {
       }
       controls={<Controls />}
     >
-      <Columns class="functions" of={Family} />
+      <Bases
+        title="Functions of the four bases"
+        class="bases functions"
+        of={Family}
+        chosen={shownBasis}
+        caption={`For M = ${counted(length.value, "sample")}.`}
+      />
       {isEmbedded.value && <HalfWaves />}
     </Panel>
   );

@@ -2,7 +2,7 @@ import { BasisName } from "../../../common/BasisName.tsx";
 import { BASES, type Basis } from "../../../common/bases.ts";
 import { Formula, type MathML, tex } from "../../../common/Formula.tsx";
 
-const FORMULAS: Record<Basis, MathML> = {
+export const FORMULAS: Record<Basis, MathML> = {
   fourier: tex`\displaystyle \cos\frac{2\pi kx}{M},\ \ \sin\frac{2\pi kx}{M}`,
   sine: tex`\displaystyle \sin\frac{\pi k(x+1)}{M+1}`,
   cosine1: tex`\displaystyle \cos\frac{\pi kx}{M-1}`,

@@ -17,7 +17,13 @@ import { Tucked } from "./Tucked.tsx";
 
 const inTurn = stage(analysis);
 
-const LEGEND = BASES.map((basis) => <BasisName key={basis} basis={basis} />);
+const LEGEND = (
+  <span class="row tight">
+    {BASES.map((basis) => (
+      <BasisName key={basis} basis={basis} />
+    ))}
+  </span>
+);
 
 /** Lines that fall as 1/k and 1/k² from the top left, to judge the spectra by. */
 function guides(from: number, to: number, top: number, bottom: number): Layer[] {
@@ -53,7 +59,8 @@ export function Overlay() {
   return (
     <Plot
       title="Amplitudes of all four"
-      heading={<>Amplitudes of all four {LEGEND}</>}
+      note={LEGEND}
+      legend={false}
       description="The amplitudes of every basis against frequency. The smoother a basis's extension, the faster they fall."
       x={log ? { label: linear.label, log, min: lowest * 0.85, max: highest * labelRoom } : linear}
       y={

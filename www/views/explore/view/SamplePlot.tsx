@@ -1,13 +1,14 @@
 import { computed } from "@preact/signals";
 import { seriesFunction, seriesWavenumber } from "halfwave/teaching";
+import { clamp } from "../../../common/arrays.ts";
 import { BasisName } from "../../../common/BasisName.tsx";
 import { BASIS_STYLES } from "../../../common/bases.ts";
 import { counted, formatAlong, formatCount } from "../../../common/format.ts";
 import { showNotice } from "../../../common/messages.ts";
+import { isOnArea } from "../../../common/plot/Cursor.ts";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import { extent } from "../../../common/plot/thin.ts";
-import type { Layer } from "../../../common/plot/types.ts";
-import { UndoButtons } from "../../../common/Undo.tsx";
+import type { Handling, Layer } from "../../../common/plot/types.ts";
 import { MAX_ANALYSED, MIN_SAMPLES } from "../../../state/dataset.ts";
 import { dataset, range, samples, selectRange } from "../../../state/samples.ts";
 import { capitalised, positionText, sampleAxis } from "../../../state/units.ts";
@@ -16,14 +17,6 @@ import { drawSamples, tool } from "../model/editing.ts";
 import { isPrepared, pointed } from "../model/state.ts";
 import { termName } from "../model/terms.ts";
 import { SampleTools } from "./SampleTools.tsx";
-
-/** What the enlarged plot needs beside it. */
-const CONTROLS = (
-  <>
-    <SampleTools />
-    <UndoButtons />
-  </>
-);
 
 /** More samples than this are drawn as a line. */
 const MOST_DOTS = 400;
@@ -55,6 +48,29 @@ const share = computed(() => {
   const text = `${BASIS_STYLES[basis].name} ${name}: this wave${lift === 0 ? "" : ", drawn on top of the average"}`;
   return { basis, layers, text };
 });
+
+const SELECTING: Handling = {
+  cursor: "col-resize",
+  onPress(origin, frame) {
+    if (!isOnArea(origin, frame)) return undefined;
+    const { values, start, interval } = dataset.peek();
+    const indexAt = (x: number) => (frame.x.toValue(clamp(x, 0, frame.width)) - start) / interval;
+    let length = 0;
+    return {
+      onMove(path) {
+        const ends = [origin, path[path.length - 1]].map(([x]) => indexAt(x));
+        const first = Math.max(0, Math.ceil(Math.min(...ends)));
+        length = Math.min(values.length - 1, Math.floor(Math.max(...ends))) - first + 1;
+        if (length >= MIN_SAMPLES) selectRange(first, length);
+      },
+      onEnd() {
+        if (length <= MAX_ANALYSED) return;
+        const most = formatCount(MAX_ANALYSED);
+        showNotice(`At most ${most} samples are analysed at once, so the range ends there.`);
+      },
+    };
+  },
+};
 
 export function SamplePlot() {
   const selecting = tool.value === "range";
@@ -95,17 +111,6 @@ export function SamplePlot() {
   }
   layers.push(...(share.value?.layers ?? []));
 
-  const select = (from: number, to: number, done: boolean) => {
-    const first = Math.max(0, Math.ceil((from - start) / interval));
-    const length = Math.min(values.length - 1, Math.floor((to - start) / interval)) - first + 1;
-    if (length >= MIN_SAMPLES) selectRange(first, length);
-    if (done && length > MAX_ANALYSED) {
-      showNotice(
-        `At most ${formatCount(MAX_ANALYSED)} samples are analysed at once, so the range ends there.`,
-      );
-    }
-  };
-
   const [least, greatest] = extent(values);
   const valueText = (value: number, digits: number) => formatAlong(value, greatest - least, digits);
   return (
@@ -113,16 +118,15 @@ export function SamplePlot() {
       title="Samples"
       description={`${name}: ${counted(values.length, "sample")} between ${valueText(least, 4)} and ${valueText(greatest, 4)}.`}
       heading={
-        <>
-          <span class="enlarged-only" data-text={name} />
-          {isPrepared.value && <span class="as-analysed enlarged-only">As analysed</span>}
-          {share.value && (
-            <span class="share-name">
-              <BasisName basis={share.value.basis}>{share.value.text}</BasisName>
-            </span>
-          )}
-        </>
+        share.value ? (
+          <span class="share-name">
+            <BasisName basis={share.value.basis}>{share.value.text}</BasisName>
+          </span>
+        ) : (
+          ""
+        )
       }
+      caption={name}
       x={sampleAxis(data)}
       y={{ label: valueName }}
       layers={layers}
@@ -131,8 +135,8 @@ export function SamplePlot() {
         `${valueName}: ${valueText(values[index], 6)}`,
       ]}
       edit={tool.value === "range" ? undefined : { mode: tool.value, onChange: drawSamples }}
-      onSelect={select}
-      controls={CONTROLS}
+      handling={selecting ? SELECTING : undefined}
+      controls={<SampleTools />}
     />
   );
 }

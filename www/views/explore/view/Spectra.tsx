@@ -1,19 +1,19 @@
 import { type Basis, forEachBasis } from "../../../common/bases.ts";
 import { bind } from "../../../common/bind.ts";
 import { Select } from "../../../common/controls.tsx";
-import { formatMeasured, formatNumber } from "../../../common/format.ts";
+import { counted, formatMeasured, formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
+import { Bases } from "../../../common/plot/Bases.tsx";
 import { frequencyText, frequencyUnit, fundamental, periodText } from "../../../state/units.ts";
 import { analysis } from "../model/analysis.ts";
 import { coefficientLock } from "../model/editing.ts";
 import { stage } from "../model/pace.ts";
 import { peaks } from "../model/peaks.ts";
 import { isMeasured, settings, zoom, zooms } from "../model/state.ts";
-import { Columns } from "./Columns.tsx";
 import { Overlay, OverlayScale } from "./Overlay.tsx";
 import { Stems } from "./Stems.tsx";
-import { isEmbedded, Tucked } from "./Tucked.tsx";
+import { isEmbedded, shownBasis, Tucked } from "./Tucked.tsx";
 
 /** A tone this many bins or more from a stem is noticeably higher than the stem. */
 const OFF_STEM = 0.1;
@@ -86,6 +86,15 @@ function Controls() {
   );
 }
 
+function Caption() {
+  const { samples, terms = 0, options } = analysis.value ?? {};
+  return (
+    <>
+      {samples?.name}. In colour: the {options?.keep} {counted(terms, "term")}.
+    </>
+  );
+}
+
 const stemsInTurn = forEachBasis(() => stage(analysis));
 
 function StemsInTurn({ basis }: { basis: Basis }) {
@@ -96,7 +105,13 @@ function StemsInTurn({ basis }: { basis: Basis }) {
 export function Spectra() {
   return (
     <Panel id="spectra" title="Spectra" lead={<Lead />} controls={<Controls />}>
-      <Columns class="spectra result" of={StemsInTurn} />
+      <Bases
+        title="Spectra in the four bases"
+        class="bases spectra result"
+        of={StemsInTurn}
+        chosen={shownBasis}
+        caption={<Caption />}
+      />
       {isEmbedded.value && <Overlay />}
     </Panel>
   );

@@ -36,7 +36,7 @@ interface Display {
   nameOf(index: number): string;
   valuesOf(index: number): string[];
   /** The coefficients after the value at `index` was edited. */
-  apply(edited: Float64Array, index: number, begins: boolean): Float64Array;
+  apply(edited: Float64Array, index: number): Float64Array;
 }
 
 /** Some of the stems at `x` and `y`, by their ascending indices. */
@@ -105,7 +105,7 @@ const PHASE_AXIS: Axis = {
 function waveDisplay(
   form: "amplitude" | "phase",
   result: Analysis,
-  heldPhase: { current: number },
+  heldPhases: Map<number, number>,
 ): Display {
   const { coefficients, amplitudes, errors } = result.spectra.fourier;
   const angles = phases(coefficients, amplitudes);
@@ -129,11 +129,11 @@ function waveDisplay(
       `Amplitude ${formatNumber(denoised(amplitudes[k], errors[0]))}`,
       `Phase ${formatNumber(angles[k])}°`,
     ],
-    apply(edited, k, begins) {
+    apply(edited, k) {
       if (form === "phase") return withWave(coefficients, k, amplitudes[k], edited[k]);
       // A wave dragged down to nothing would forget its phase.
-      if (begins) heldPhase.current = angles[k];
-      return withWave(coefficients, k, Math.max(0, edited[k]), heldPhase.current);
+      if (denoised(amplitudes[k], errors[0]) > 0) heldPhases.set(k, angles[k]);
+      return withWave(coefficients, k, Math.max(0, edited[k]), heldPhases.get(k) ?? 0);
     },
   };
 }
@@ -150,9 +150,9 @@ export function Stems({ basis, result, zoom }: { basis: Basis; result: Analysis;
   const { samples: data } = result;
   const { name, marker } = BASIS_STYLES[basis];
   const form = basis === "fourier" ? settings.fourier.value : "parts";
-  const heldPhase = useRef(0);
+  const heldPhases = useRef(new Map<number, number>()).current;
   const display = useMemo(
-    () => (form === "parts" ? termDisplay(basis, result) : waveDisplay(form, result, heldPhase)),
+    () => (form === "parts" ? termDisplay(basis, result) : waveDisplay(form, result, heldPhases)),
     [basis, form, result],
   );
   const { x, y, axis } = display;
@@ -160,8 +160,7 @@ export function Stems({ basis, result, zoom }: { basis: Basis; result: Analysis;
     seriesWavenumber(basis, display.termsOf(index)[0]) * fundamental(basis, data);
   const edit: Editing = {
     mode: "point",
-    onChange: (edited, { index, begins }) =>
-      setCoefficients(basis, display.apply(edited, index, begins)),
+    onChange: (edited, index) => setCoefficients(basis, display.apply(edited, index)),
   };
   return (
     <Plot

@@ -2,11 +2,15 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useContext, useRef } from "preact/hooks";
+import type { Basis } from "../../../common/bases.ts";
 import { Icon } from "../../../common/Icon.tsx";
-import { UnderEnlarged } from "../../../common/plot/Enlargeable.tsx";
+import { Within } from "../../../common/plot/Figure.tsx";
 import { route } from "../../../common/route.ts";
 
 const opened = signal(false);
+
+/** The one basis that a phone has room for. */
+export const shownBasis = signal<Basis>("fourier");
 
 /** An embed is one panel, which has room for all its settings. */
 export const isEmbedded = computed(() => route.value.embed !== undefined);
@@ -28,7 +32,7 @@ export function SettingsButton() {
 
 /** Shows a setting while it is `on`. One that is turned off stays under the hand that did so. */
 export function Tucked({ on = false, children }: { on?: boolean; children: ComponentChildren }) {
-  const showsAll = useContext(UnderEnlarged) || opened.value || isEmbedded.value;
+  const showsAll = useContext(Within).isPresented || opened.value || isEmbedded.value;
   const stays = useRef(false);
   const holder = useRef<HTMLDivElement>(null);
   stays.current =

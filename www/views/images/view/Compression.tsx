@@ -5,7 +5,8 @@ import { formatCount } from "../../../common/format.ts";
 import { Glossed } from "../../../common/glossary/Glossed.tsx";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
-import { Figure, Pixels } from "../../../common/plot/Pixels.tsx";
+import { Figure } from "../../../common/plot/Figure.tsx";
+import { Pixels } from "../../../common/plot/Pixels.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import type { Layer } from "../../../common/plot/types.ts";
 import { BLOCK, crop, SIDE, toLevels } from "../model/pixels.ts";
@@ -86,7 +87,7 @@ function Profile({ shown, family }: { shown: ImageData; family?: ImageFamily }) 
         ticks: edges.map((edge) => [edge - 0.5, edge % (2 * BLOCK) === 0 ? String(edge) : ""]),
       }}
       y={{ label: "Grey", min: Math.min(...levels) - 3, max: Math.max(...levels) + 3 }}
-      controls={<Amount />}
+      legend={false}
       layers={[...(inBlocks ? rules : []), ...layers]}
     />
   );
@@ -103,27 +104,31 @@ function Column({
 }) {
   const name = family ? FAMILY_NAMES[family] : "Original";
   const title = family ? `${name}, ${images.percent.value}% kept, ${decibels(psnr)}` : name;
-  const heading = family ? (
-    <Score family={family} psnr={psnr} />
-  ) : (
+  const size = (
     <>
-      Original{" "}
-      <span class="note">
-        {SIDE} × {SIDE}
-        <span class="wide-only">. Click to move the zoom</span>
-      </span>
+      {SIDE} × {SIDE}
+      <span class="wide-only invitation">. Click to move the zoom</span>
     </>
   );
   return (
     <div class="compression-column">
-      <Figure title={title} heading={heading} controls={<Amount />}>
-        <Pixels picture={shown} label={title}>
-          <BlockPicker region={zoomRegion.value} name={`the ${name} picture`} />
-        </Pixels>
-        <Pixels
-          picture={crop(shown, zoomRegion.value)}
-          label={`${name}, zoomed on the chosen block`}
-        />
+      <Figure
+        title={title}
+        heading={family && <Score family={family} psnr={psnr} />}
+        note={!family && size}
+      >
+        <div class="pictures fills">
+          <BlockPicker
+            picture={shown}
+            label={title}
+            region={zoomRegion.value}
+            name={`the ${name} picture`}
+          />
+          <Pixels
+            picture={crop(shown, zoomRegion.value)}
+            label={`${name}, zoomed on the chosen block`}
+          />
+        </div>
       </Figure>
       <Profile shown={shown} family={family} />
     </div>
@@ -165,12 +170,14 @@ export function Compression() {
           Zoom on <BlockPosition />
         </span>
       </div>
-      <div class="picture-grid">
-        <Column shown={picture.value} />
-        {compressed.value.map(({ family, picture, psnr }) => (
-          <Column key={family} shown={picture} family={family} psnr={psnr} />
-        ))}
-      </div>
+      <Figure inPanel title="Compression" controls={<Amount />} caption={<Verdict />}>
+        <div class="frames fills picture-grid">
+          <Column shown={picture.value} />
+          {compressed.value.map(({ family, picture, psnr }) => (
+            <Column key={family} shown={picture} family={family} psnr={psnr} />
+          ))}
+        </div>
+      </Figure>
       <p class="note picture-text">
         Each <Term id="transform">transform</Term> keeps the same count of real numbers, its
         largest: a <Term id="complex">complex</Term> Fourier{" "}

@@ -4,23 +4,33 @@ import { Formula, tex } from "../../../common/Formula.tsx";
 import { formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
-import { Figure, Pixels } from "../../../common/plot/Pixels.tsx";
+import { Figure } from "../../../common/plot/Figure.tsx";
+import { Pixels, squares } from "../../../common/plot/Pixels.tsx";
 import { toLevels } from "../model/pixels.ts";
 import { orders } from "../model/results.ts";
 import { images } from "../model/state.ts";
 import { FAMILY_NAMES } from "./names.tsx";
+
+const DOUBLE_SUM = [
+  tex`\displaystyle F_{uv} = \sum_y \phi_v(y) \underbrace{\sum_x \phi_u(x)\, f_{xy}}_{\text{each row}}`,
+  tex`\displaystyle {} = \sum_x \phi_u(x) \underbrace{\sum_y \phi_v(y)\, f_{xy}}_{\text{each column}}`,
+];
 
 function Stage(props: { picture: ImageData; title: string; across: string; down: string }) {
   const { picture, title, across, down } = props;
   return (
     <Figure
       title={title}
-      table={() => [{ name: "Log magnitude, as grey from 0 to 255", y: toLevels(picture) }]}
+      table={() => squares({ name: "Log magnitude, as grey from 0 to 255", y: toLevels(picture) })}
+      reading={
+        <p class="note axes">
+          <span>↔ {across}</span> <span>↕ {down}</span>
+        </p>
+      }
     >
-      <Pixels picture={picture} label={`${title}: log magnitude by ${across} and ${down}`} />
-      <p class="note axes">
-        <span>↔ {across}</span> <span>↕ {down}</span>
-      </p>
+      <div class="pictures fills">
+        <Pixels picture={picture} label={`${title}: log magnitude by ${across} and ${down}`} />
+      </div>
     </Figure>
   );
 }
@@ -28,7 +38,7 @@ function Stage(props: { picture: ImageData; title: string; across: string; down:
 function Route({ passes, first }: { passes: ImagePasses; first: "rows" | "columns" }) {
   const isRows = first === "rows";
   return (
-    <div class="route">
+    <>
       <Stage
         picture={passes.halfway}
         title={isRows ? "Rows first…" : "Columns first…"}
@@ -41,13 +51,14 @@ function Route({ passes, first }: { passes: ImagePasses; first: "rows" | "column
         across="frequency"
         down="frequency"
       />
-    </div>
+    </>
   );
 }
 
 export function Orders() {
   const { rowsFirst, columnsFirst, difference } = orders.value;
   const family = images.family.value;
+  const zero = family === "fourier" ? "in the middle" : "at the top left";
   return (
     <Panel
       id="two-dimensions"
@@ -71,24 +82,28 @@ export function Orders() {
         />
       }
     >
-      <div class="routes">
-        <Route passes={rowsFirst} first="rows" />
-        <Route passes={columnsFirst} first="columns" />
-      </div>
+      <Figure
+        inPanel
+        title={`Rows, then columns: ${FAMILY_NAMES[family]}`}
+        formula={DOUBLE_SUM}
+        caption={`Brightness is log(1 + |F|), and zero frequency is ${zero}.`}
+      >
+        <div class="frames fills picture-grid routes">
+          <Route passes={rowsFirst} first="rows" />
+          <Route passes={columnsFirst} first="columns" />
+        </div>
+      </Figure>
       <div class="row double-sum">
-        <Formula
-          math={tex`\displaystyle F_{uv} = \sum_y \phi_v(y) \underbrace{\sum_x \phi_u(x)\, f_{xy}}_{\text{each row}}`}
-        />
-        <Formula
-          math={tex`\displaystyle {} = \sum_x \phi_u(x) \underbrace{\sum_y \phi_v(y)\, f_{xy}}_{\text{each column}}`}
-        />
+        {DOUBLE_SUM.map((math) => (
+          <Formula key={math} math={math} />
+        ))}
       </div>
       <p class="note picture-text">
         Each wave in two dimensions is a wave across times a wave down, so the double sum can be
         taken in <Term id="separable">either order</Term>. Brightness is{" "}
         <Formula math={tex`\log(1 + |F|)`} />, and zero <Term id="frequency">frequency</Term> is{" "}
-        {family === "fourier" ? "in the middle" : "at the top left"}. Most of a picture lies in its
-        low frequencies, which is what makes <Term id="compression">compression</Term> possible.
+        {zero}. Most of a picture lies in its low frequencies, which is what makes{" "}
+        <Term id="compression">compression</Term> possible.
       </p>
     </Panel>
   );

@@ -1,11 +1,11 @@
-import { useMemo } from "preact/hooks";
 import { denoised } from "../../../common/arrays.ts";
 import { Slider } from "../../../common/controls.tsx";
 import { Formula, tex } from "../../../common/Formula.tsx";
 import { counted, formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
-import { Figure, Pixels } from "../../../common/plot/Pixels.tsx";
+import { Figure } from "../../../common/plot/Figure.tsx";
+import { Pixels, squares } from "../../../common/plot/Pixels.tsx";
 import { BLOCK, blockAt, crop, toLevels } from "../model/pixels.ts";
 import { builtBlocks, chosenBlock, chosenRegion, picture } from "../model/results.ts";
 import { images } from "../model/state.ts";
@@ -15,6 +15,7 @@ import { decibels, FAMILY_NAMES, FamilyName } from "./names.tsx";
 type Built = (typeof builtBlocks.value)[number];
 
 const TERMS_SHOWN = 6;
+const SUM = tex`f = 128 + \sum c_{uv}\,T_{uv}`;
 
 /** A flat block has weights that are only rounding error in its grey levels. */
 const isUsed = (weight: number) => denoised(weight, 255) !== 0;
@@ -55,25 +56,44 @@ function Sum({ built: { family, atlas, weights, picture, psnr } }: { built: Buil
 function Family({ built }: { built: Built }) {
   const { family, atlas, weights } = built;
   const title = `${FAMILY_NAMES[family]} tiles`;
-  const cells = useMemo(() => [...weights.keys()], []);
+  const side = atlas.width / BLOCK;
+  const frames = (indices: number[]) =>
+    indices
+      .map(
+        (i) => `M${side * (i % BLOCK)} ${side * Math.floor(i / BLOCK)}h${side}v${side}h-${side}z`,
+      )
+      .join("");
+  const all = [...weights.keys()];
+  const grid = (
+    <g class="tile-frames">
+      <path d={frames(all)} style="stroke: var(--surface)" stroke-width={side / 18} />
+      <path
+        d={frames(all.filter((index) => isUsed(weights[index])))}
+        style={`stroke: var(--${family})`}
+        stroke-width={side / 12}
+      />
+    </g>
+  );
   return (
     <Figure
       title={title}
       heading={<FamilyName family={family} />}
-      table={() => [
-        { name: "Weight of the tile", y: weights },
-        { name: "Built pixel", y: toLevels(built.picture) },
-        { name: "Original pixel", y: toLevels(chosenBlock.value) },
-      ]}
+      reading={<Sum built={built} />}
+      table={() =>
+        squares(
+          { name: "Weight of the tile", y: weights },
+          { name: "Built pixel", y: toLevels(built.picture) },
+          { name: "Original pixel", y: toLevels(chosenBlock.value) },
+        )
+      }
     >
-      <Pixels picture={atlas} label={`The 64 ${title}, finer to the right and downwards`}>
-        <span class="tile-frames" style={{ color: `var(--${family})` }}>
-          {cells.map((index) => (
-            <span key={index} class={isUsed(weights[index]) ? "used" : undefined} />
-          ))}
-        </span>
-      </Pixels>
-      <Sum built={built} />
+      <div class="pictures fills">
+        <Pixels
+          picture={atlas}
+          label={`The 64 ${title}, finer to the right and downwards`}
+          marks={grid}
+        />
+      </div>
     </Figure>
   );
 }
@@ -86,8 +106,8 @@ export function Tiles() {
       lead={
         <>
           Every 8 × 8 <Term id="block">block</Term> is mid grey plus a weighted sum of 64{" "}
-          <Term id="orthonormal">orthonormal</Term> tiles,{" "}
-          <Formula math={tex`f = 128 + \sum c_{uv}\,T_{uv}`} />. The framed ones weigh most here.
+          <Term id="orthonormal">orthonormal</Term> tiles, <Formula math={SUM} />. The framed ones
+          weigh most here.
         </>
       }
       controls={
@@ -100,22 +120,38 @@ export function Tiles() {
         />
       }
     >
-      <div class="picture-grid">
-        <Figure title="Choose a block">
-          <Pixels picture={picture.value} label="The picture">
-            <BlockPicker region={chosenRegion.value} name="the picture" />
-          </Pixels>
-          <div class="block-sum">
-            <Pixels picture={chosenBlock.value} label="The chosen block" />
-            <p>
-              The block in <BlockPosition />
-            </p>
-          </div>
-        </Figure>
-        {builtBlocks.value.map((built) => (
-          <Family key={built.family} built={built} />
-        ))}
-      </div>
+      <Figure
+        inPanel
+        title="One block, tile by tile"
+        formula={SUM}
+        caption="The framed tiles weigh most."
+      >
+        <div class="frames fills picture-grid">
+          <Figure
+            title="Choose a block"
+            reading={
+              <div class="block-sum">
+                <Pixels picture={chosenBlock.value} label="The chosen block" />
+                <p>
+                  The block in <BlockPosition />
+                </p>
+              </div>
+            }
+          >
+            <div class="pictures fills">
+              <BlockPicker
+                picture={picture.value}
+                label="The picture"
+                region={chosenRegion.value}
+                name="the picture"
+              />
+            </div>
+          </Figure>
+          {builtBlocks.value.map((built) => (
+            <Family key={built.family} built={built} />
+          ))}
+        </div>
+      </Figure>
     </Panel>
   );
 }

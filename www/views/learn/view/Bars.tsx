@@ -1,7 +1,8 @@
+import { draggable, over, placing } from "../../../common/drag.ts";
 import type { Colour } from "../../../common/theme.ts";
 import { changed } from "../model/waves.ts";
 import { Line, tint } from "./Drawing.tsx";
-import { follow, type Knob, turn, turnByKey } from "./hand.ts";
+import { type Knob, turn, turnByKey } from "./hand.ts";
 import { fixed } from "./layers.ts";
 
 export interface Bar {
@@ -25,17 +26,19 @@ interface BarsProps {
 export function Bars({ title, bars, values, step, onChange }: BarsProps) {
   return (
     <fieldset class="bars">
-      <legend>{title}</legend>
+      <legend>
+        {title}
+        <span class="invitation by-touch"> Tap a bar, or hold it and drag.</span>
+      </legend>
       <div>
         {bars.map(({ name, caption, colour, shape }, i) => {
           const value = values[i];
           const set = (to: number) => onChange(changed(values, i, to));
           const bar: Knob = { value, min: -1, max: 1, step, onChange: set };
-          const press = (down: PointerEvent) => {
-            const track = (down.currentTarget as Element).firstElementChild as Element;
-            const { top, height } = track.getBoundingClientRect();
-            follow(down, ({ clientY }) => turn(bar, 1 - (2 * (clientY - top)) / height));
-          };
+          const dragging = draggable(
+            (slider) => over(slider.firstElementChild as Element, 1, 2),
+            (start) => placing(start, ([, down]) => turn(bar, 1 - down)),
+          );
           return (
             <div key={i} class="bar" style={`${tint(colour)}; --value: ${value}`}>
               <div
@@ -46,10 +49,12 @@ export function Bars({ title, bars, values, step, onChange }: BarsProps) {
                 aria-valuemin={-1}
                 aria-valuemax={1}
                 aria-valuenow={value}
-                onPointerDown={press}
+                {...dragging}
                 onKeyDown={(event) => turnByKey(event, bar)}
               >
                 <div class="bar-track">
+                  <div class="bar-zero" />
+                  <div class="bar-fill" />
                   <span>{fixed(value, step < 0.1 ? 2 : 1)}</span>
                 </div>
               </div>

@@ -1,10 +1,11 @@
 /** A figure that is not a plot, in SVG, and the marks that such figures share. */
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { type Drag, draggable, over, type Point } from "../../../common/drag.ts";
+import { watchSize } from "../../../common/plot/size.ts";
 import type { Colour } from "../../../common/theme.ts";
-import { follow } from "./hand.ts";
 
-export type Point = [number, number];
+export type { Point };
 
 export interface Size {
   width: number;
@@ -13,7 +14,7 @@ export interface Size {
 
 export interface Picture {
   marks: ComponentChildren;
-  /** Hears of a press, and of each move until it lifts. `start` is where it began. */
+  /** Hears of a tap, and of each place of a drag. `start` is where it began. */
   onDrag?(at: Point, start: Point): void;
   onRelease?(): void;
 }
@@ -22,59 +23,37 @@ interface DrawingProps {
   title: string;
   /** The text alternative: what it shows, and what the keys do. */
   description: string;
-  /** Whether a finger that moves up or down scrolls the page, and does not drag. */
-  scrolls?: boolean;
   onKeyDown?(event: KeyboardEvent): void;
   /** Lays the picture out for the room that there is. */
   draw(size: Size): Picture;
 }
 
-export function Drawing({ title, description, scrolls = true, onKeyDown, draw }: DrawingProps) {
+export function Drawing({ title, description, onKeyDown, draw }: DrawingProps) {
   const id = useId();
   const host = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<Size & { zoom: number }>();
-  useLayoutEffect(() => {
-    const element = host.current as HTMLElement;
-    const resizes = new ResizeObserver(
-      ([
-        {
-          contentRect: { width, height },
-        },
-      ]) => {
-        const zoom = Number(getComputedStyle(element).getPropertyValue("--zoom")) || 1;
-        if (width > 100 && height > 100)
-          setSize({ width: width / zoom, height: height / zoom, zoom });
+  const [size, setSize] = useState<Size>();
+  useLayoutEffect(() => watchSize(host.current as HTMLElement, setSize), []);
+  const picture = size && size.width > 100 && size.height > 100 ? draw(size) : undefined;
+  const press = (start: Point, { target }: PointerEvent): Drag | undefined =>
+    picture?.onDrag && {
+      onMove(path) {
+        for (const at of path) picture.onDrag?.(at, start);
       },
-    );
-    resizes.observe(element);
-    return () => resizes.disconnect();
-  }, []);
-  const picture = size && draw(size);
-  const isGrip = ({ target }: Event) => (target as Element).matches(".grip");
-  const press = (down: PointerEvent) => {
-    if (!size || !picture?.onDrag) return;
-    const { left, top } = (host.current as HTMLElement).getBoundingClientRect();
-    const place = ({ clientX, clientY }: PointerEvent): Point => [
-      (clientX - left) / size.zoom,
-      (clientY - top) / size.zoom,
-    ];
-    const move = (event: PointerEvent) => picture.onDrag?.(place(event), place(down));
-    follow(down, move, { mayScroll: scrolls && !isGrip(down), onEnd: picture.onRelease });
-  };
+      onTap: () => picture.onDrag?.(start, start),
+      onEnd: picture.onRelease,
+      isGrip: (target as Element).matches(".grip"),
+    };
   return (
     <div
       ref={host}
       class="drawing"
-      data-scrolls={scrolls}
       role="application"
       aria-roledescription="figure"
       aria-label={title}
       aria-describedby={id}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys work it
       tabIndex={0}
-      onPointerDown={press}
-      // A finger on a grip never scrolls, and touch-action does not reach the parts of an SVG.
-      onTouchStart={(event) => isGrip(event) && event.preventDefault()}
+      {...draggable((element) => size && over(element, size.width, size.height), press)}
       onKeyDown={onKeyDown}
     >
       {size && (

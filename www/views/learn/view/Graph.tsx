@@ -1,6 +1,7 @@
+import { placing } from "../../../common/drag.ts";
 import { Plot, type PlotProps } from "../../../common/plot/Plot.tsx";
-import type { Axis } from "../../../common/plot/types.ts";
-import { follow, type Knob, turn, turnByKey } from "./hand.ts";
+import type { Axis, Handling } from "../../../common/plot/types.ts";
+import { type Knob, turn, turnByKey } from "./hand.ts";
 
 interface GraphProps extends Omit<PlotProps, "x" | "y"> {
   x: Axis & { min: number; max: number };
@@ -15,29 +16,21 @@ interface GraphProps extends Omit<PlotProps, "x" | "y"> {
 
 /** A `Plot` that takes its share of a figure, and may be a slider too. */
 export function Graph({ share = 1, bare = false, drag, x, y, ...plot }: GraphProps) {
-  const canvasOf = ({ target }: Event) => (target as Element).closest(".plot-canvas");
-  const dragging = drag && {
-    onPointerDownCapture(down: PointerEvent) {
-      const box = canvasOf(down)?.querySelector(".u-over")?.getBoundingClientRect();
-      if (box === undefined) return;
-      down.stopPropagation();
-      const slide = ({ clientX }: PointerEvent) =>
-        turn(drag, x.min + ((clientX - box.left) / box.width) * (x.max - x.min));
-      follow(down, slide, { mayScroll: true });
-    },
-    // The plot's own cursor would be a second marker.
-    onPointerMoveCapture: (event: PointerEvent) => event.stopPropagation(),
-    onKeyDownCapture: (event: KeyboardEvent) => canvasOf(event) && turnByKey(event, drag),
+  const handling: Handling | undefined = drag && {
+    cursor: "ew-resize",
+    hidesCursor: true,
+    onPress: (start, frame) => placing(start, ([at]) => turn(drag, frame.x.toValue(at))),
+    onKeyDown: (event) => turnByKey(event, drag),
   };
   return (
-    <div
-      class="graph"
-      style={{ flexGrow: share }}
-      data-bare={bare}
-      data-slides={drag !== undefined}
-      {...dragging}
-    >
-      <Plot {...plot} x={bare ? { ...x, ticks: [] } : x} y={{ label: "", room: 22, ...y }} />
+    <div class="graph" style={{ flexGrow: share }}>
+      <Plot
+        legend={false}
+        handling={handling}
+        {...plot}
+        x={bare ? { ...x, label: "", ticks: [] } : x}
+        y={{ label: "", room: 25, ...y }}
+      />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { Signal } from "@preact/signals";
 import { type ComponentChildren, type ComponentType, createContext, type VNode } from "preact";
 import { useContext, useEffect } from "preact/hooks";
 import { Formula, type MathML } from "../../../common/Formula.tsx";
-import { Enlargeable } from "../../../common/plot/Enlargeable.tsx";
+import { Figure } from "../../../common/plot/Figure.tsx";
 import type { Colour } from "../../../common/theme.ts";
 import { type FullView, openFullView } from "../model/fullView.ts";
 import { isDone, markDone } from "../model/progress.ts";
@@ -64,7 +64,8 @@ export function Lesson(props: LessonProps) {
   return (
     <>
       <div class="lesson-text">{props.text}</div>
-      <Enlargeable
+      <Figure
+        id="lesson"
         class={props.isSquat ? "stage squat" : "stage"}
         title={title}
         controls={false}
@@ -76,7 +77,7 @@ export function Lesson(props: LessonProps) {
       >
         <div class="fills">{props.children}</div>
         <div class="row lesson-controls">{props.controls}</div>
-      </Enlargeable>
+      </Figure>
       <div class="lesson-formula">
         {typeof formula === "string" ? <Formula block math={formula} /> : formula}
         <p class="note">{props.gloss}</p>

@@ -1,6 +1,6 @@
-/** Moving a value by pointer, finger or arrow keys. */
+/** Moving a value within its limits. */
 import type { Signal } from "@preact/signals";
-import { intentOf } from "../../../common/plot/touch.ts";
+import { bind } from "../../../common/bind.ts";
 
 /** A value with its limits, as `Slider` takes them. */
 export interface Knob {
@@ -11,14 +11,7 @@ export interface Knob {
   onChange(value: number): void;
 }
 
-export function bind<T>(signal: Signal<T>) {
-  return {
-    value: signal.value,
-    onChange(value: T) {
-      signal.value = value;
-    },
-  };
-}
+export { bind };
 
 export function knob(signal: Signal<number>, min: number, max: number, step = 1): Knob {
   return { ...bind(signal), min, max, step };
@@ -48,32 +41,4 @@ export function turnByKey(event: KeyboardEvent, target: Knob): void {
   event.preventDefault();
   event.stopPropagation();
   turn(target, target.value + STEPS[event.key] * target.step * (event.shiftKey ? 5 : 1));
-}
-
-/**
- * Follows a press until it lifts. With `mayScroll`, a finger does nothing until it taps or moves
- * sideways, since it may be there to scroll the page.
- */
-export function follow(
-  down: PointerEvent,
-  onMove: (event: PointerEvent) => void,
-  { mayScroll = false, onEnd = () => {} } = {},
-): void {
-  if (down.button !== 0 || !down.isPrimary) return;
-  const listening = new AbortController();
-  let waits = mayScroll && down.pointerType === "touch";
-  const hear = (event: PointerEvent) => {
-    if (event.pointerId !== down.pointerId) return;
-    const { type } = event;
-    if (type === "pointerup" || intentOf(down, event, true) === "drag") waits = false;
-    if (type !== "pointercancel" && !waits) onMove(event);
-    if (type === "pointermove") return;
-    listening.abort();
-    onEnd();
-  };
-  for (const type of ["pointermove", "pointerup", "pointercancel"] as const)
-    addEventListener(type, hear, { signal: listening.signal, capture: true });
-  // The drag then goes on beyond the edge of an embed.
-  (down.target as Element).setPointerCapture(down.pointerId);
-  if (!waits) onMove(down);
 }

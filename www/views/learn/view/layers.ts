@@ -1,5 +1,6 @@
 /** What Learn draws on a plot, beyond the plain layers. */
 import { formatNumber } from "../../../common/format.ts";
+import { SvgPath } from "../../../common/plot/svg.ts";
 import type { Axis, DataLayer, Layer } from "../../../common/plot/types.ts";
 import { type Colour, token } from "../../../common/theme.ts";
 
@@ -94,7 +95,7 @@ export function handle([x, y]: [number, number], colour: Colour): Layer {
       context.arc(0, 0, 10, 0, 2 * Math.PI);
       context.fill();
       context.stroke();
-      context.stroke(new Path2D("M-2.5-3.2L-5.7 0l3.2 3.2M2.5-3.2L5.7 0 2.5 3.2"));
+      context.stroke(new SvgPath("M-2.5-3.2L-5.7 0l3.2 3.2M2.5-3.2L5.7 0 2.5 3.2"));
     },
   };
 }

@@ -1,4 +1,5 @@
 /** Stretches of an axis, and the arithmetic of zooming and panning them. */
+import { clamp } from "../../../common/arrays.ts";
 
 export type Span = [low: number, high: number];
 
@@ -11,8 +12,7 @@ export interface Zoom {
   log: boolean;
 }
 
-export const clamp = (value: number, min: number, max: number): number =>
-  Math.min(max, Math.max(min, value));
+export { clamp };
 
 /** The value at a share of the way along a span. */
 export function valueAt([low, high]: Span, log: boolean, share: number): number {

@@ -116,7 +116,7 @@ function Picture() {
       steering={steering}
       title="Spectrogram"
       description={`The level of each frequency at each time in ${data.name}${frames}. Up and down arrows pan the frequencies, and with Shift zoom them.`}
-      message={
+      empty={
         data.values.length < LEAST_SAMPLES &&
         `A spectrogram needs at least ${LEAST_SAMPLES} samples.`
       }

@@ -108,7 +108,7 @@ function SpectrumPlot() {
         </>
       }
       description={`The level of each frequency in ${data.name}${strongest}.`}
-      message={
+      empty={
         first !== undefined &&
         !isLive.value &&
         !first.amplitudes.some(Boolean) &&

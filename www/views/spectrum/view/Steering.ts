@@ -1,5 +1,7 @@
 /** Zooming, panning and marking a plot, by pointer, wheel, fingers and keys. */
 import { type ReadonlySignal, signal } from "@preact/signals";
+import type { Drag, Point } from "../../../common/drag.ts";
+import type { Frame, Handling } from "../../../common/plot/types.ts";
 import {
   clamp,
   isZoomed,
@@ -19,7 +21,7 @@ export interface ZoomControl {
 /** A stretch of the x axis that a drag sets. It then takes Shift, or a drag on an axis, to pan. */
 export interface Marking {
   span: Span | undefined;
-  onMark(span: Span, begins: boolean): void;
+  onMark(span: Span): void;
   onDone?(span: Span): void;
   onTap?(value: number): void;
 }
@@ -27,17 +29,11 @@ export interface Marking {
 /** Shares of the plotting area, from its left and from its foot. */
 type Place = [x: number, y: number];
 
-interface Gesture {
-  tool: "pan" | "box" | "mark";
-  area: DOMRect;
-  /** The axes, and each finger's place, as they were at the start. */
-  zooms: Zoom[];
-  origins: Map<number, Place>;
-  hasMoved: boolean;
-}
+type Tool = "pan" | "box" | "mark";
 
-/** In pixels: a move that is still a click, the reach of a marked edge, and the least pinch or box. */
-const SLOP = 5;
+const CURSORS: Record<Tool, string> = { pan: "grab", box: "crosshair", mark: "col-resize" };
+
+/** In pixels: the reach of a marked edge, and the least pinch or box. */
 const GRIP = 8;
 const APART = 24;
 const KEY_ZOOM = 0.5;
@@ -45,33 +41,17 @@ const KEY_PAN = 0.25;
 /** A wheel that turns this many pixels zooms by a factor of e. A trackpad's pinch sends few. */
 const WHEEL_PIXELS = { wheel: 400, pinch: 100 };
 
-function areaOf({ target }: Event): DOMRect | undefined {
-  const plot = (target as Element).closest(".plot-canvas");
-  return plot?.querySelector(".u-over")?.getBoundingClientRect();
-}
-
-function placeIn(area: DOMRect, { clientX, clientY }: MouseEvent): Place {
-  return [(clientX - area.left) / area.width, (area.bottom - clientY) / area.height];
-}
-
-const pixels = (area: DOMRect, side: number, share: number) =>
-  Math.abs(share) * (side === 0 ? area.width : area.height);
+const placeIn = ({ width, height }: Frame, [x, y]: Point): Place => [x / width, 1 - y / height];
 
 const between = (a: number, b: number) =>
   [Math.min(a, b), Math.max(a, b)].map((share) => clamp(share, 0, 1)) as Span;
 
-export class Steering {
+export class Steering implements Handling {
   /** The shares of each axis that a drag in progress will zoom to. */
   readonly box = signal<Span[] | undefined>(undefined);
   /** Where the pointer is, while it is over the plotting area. */
   readonly hover = signal<Place | undefined>(undefined);
   marking: Marking | undefined;
-  /** The x of the plot's cursor, about which the keys zoom. */
-  cursor: number | undefined;
-  private gesture: Gesture | undefined;
-  /** The share of the x axis at which a mark's other edge stays. */
-  private anchor: number | undefined;
-  private readonly fingers = new Map<number, Place>();
 
   /** The x axis, and then the y axis if it zooms too. */
   constructor(private readonly axes: ZoomControl[]) {}
@@ -80,7 +60,7 @@ export class Steering {
     return this.axes.some(({ zoom }) => isZoomed(zoom.value));
   }
 
-  get tool(): Gesture["tool"] {
+  get tool(): Tool {
     return this.marking ? "mark" : this.isZoomed ? "pan" : "box";
   }
 
@@ -88,104 +68,72 @@ export class Steering {
     for (const axis of this.axes) axis.set(undefined);
   };
 
-  readonly handlers = {
-    onPointerDown: (event: PointerEvent) => this.press(event),
-    onPointerMove: (event: PointerEvent) => this.move(event),
-    onPointerUp: (event: PointerEvent) => this.release(event),
-    onPointerCancel: (event: PointerEvent) => this.release(event),
-    onPointerLeave: () => (this.hover.value = undefined),
-    onWheel: (event: WheelEvent) => this.turn(event),
-    onKeyDown: (event: KeyboardEvent) => this.type(event),
-    onDblClick: (event: MouseEvent) => areaOf(event) && this.showAll(),
-    // One finger may scroll the page, but two are a pinch.
-    onTouchMove: (event: TouchEvent) =>
-      this.fingers.size > 1 && event.cancelable && event.preventDefault(),
-  };
+  get cursor(): string {
+    return CURSORS[this.tool];
+  }
 
-  private press(event: PointerEvent): void {
-    const area = areaOf(event);
-    if (area === undefined || event.button !== 0) return;
-    if (event.isPrimary) this.fingers.clear();
-    (event.target as Element).setPointerCapture(event.pointerId);
-    const place = placeIn(area, event);
-    this.fingers.set(event.pointerId, place);
+  onHover(at: Point | undefined, frame: Frame): void {
+    const place = at && placeIn(frame, at);
+    this.hover.value = place?.every((share) => share >= 0 && share < 1) ? place : undefined;
+  }
+
+  onPress(start: Point, frame: Frame, { shiftKey }: PointerEvent): Drag {
     const zooms = this.axes.map(({ zoom }) => zoom.value);
-    let { tool } = this;
-    if (event.shiftKey) tool = tool === "pan" ? "box" : "pan";
-    const isOnAxis = place[1] < 0 || (place[0] < 0 && this.axes.length > 1);
-    if (isOnAxis || this.fingers.size > 1) tool = "pan";
-    const origins = new Map(this.fingers);
-    if (tool === "mark" && this.marking?.span) {
-      // To take hold of one edge is to drag out from the other.
-      const edges = this.marking.span.map((end) => shareOf(zooms[0].span, zooms[0].log, end));
-      const [near, far] = place[0] < (edges[0] + edges[1]) / 2 ? edges : edges.toReversed();
-      this.anchor = pixels(area, 0, near - place[0]) < GRIP ? far : undefined;
-    } else this.anchor = undefined;
-    this.box.value = undefined;
-    this.gesture = { tool, area, zooms, origins, hasMoved: this.fingers.size > 1 };
-  }
-
-  private move(event: PointerEvent): void {
-    const { gesture } = this;
-    const origin = gesture?.origins.get(event.pointerId);
-    if (gesture === undefined || origin === undefined) {
-      const area = areaOf(event);
-      const place = area && placeIn(area, event);
-      this.hover.value = place?.every((share) => share >= 0 && share < 1) ? place : undefined;
-      return;
-    }
-    const place = placeIn(gesture.area, event);
-    this.fingers.set(event.pointerId, place);
-    const moved = place.map((share, side) => pixels(gesture.area, side, share - origin[side]));
-    const begins = !gesture.hasMoved;
-    // A finger on its way up or down is about to scroll the page.
-    const isScrolling = event.pointerType === "touch" && moved[1] > moved[0];
-    if (begins && (Math.max(...moved) < SLOP || isScrolling)) return;
-    gesture.hasMoved = true;
-    this.hover.value = undefined;
-    if (gesture.tool === "pan") this.follow(gesture);
-    else if (gesture.tool === "mark") this.marking?.onMark(this.marked(origin, place), begins);
-    else {
-      this.box.value = this.axes.map((_, side) =>
-        moved[side] < (side === 0 ? SLOP : APART) ? [0, 1] : between(origin[side], place[side]),
-      );
-    }
-  }
-
-  private marked(origin: Place, place: Place): Span {
-    const { span, log } = (this.gesture as Gesture).zooms[0];
-    const shares = [this.anchor ?? clamp(origin[0], 0, 1), clamp(place[0], 0, 1)];
-    return shares.sort((a, b) => a - b).map((share) => valueAt(span, log, share)) as Span;
-  }
-
-  /** Keeps what was under each finger under it. */
-  private follow({ area, zooms, origins }: Gesture): void {
-    const [[a0, b0 = a0], [a, b = a]] = [origins, this.fingers].map((map) => [...map.values()]);
-    this.axes.forEach((axis, side) => {
-      const [was, is] = [b0[side] - a0[side], b[side] - a[side]];
-      const pinches = pixels(area, side, was) > 2 * APART && was * is > 0;
-      const width = pinches ? was / is : 1;
-      const from = (a0[side] + b0[side] - (a[side] + b[side]) * width) / 2;
-      axis.set(reframed(zooms[side], from, from + width));
-    });
-  }
-
-  private release(event: PointerEvent): void {
-    const [{ gesture }, box] = [this, this.box.value];
-    const origin = gesture?.origins.get(event.pointerId);
-    this.fingers.delete(event.pointerId);
-    if (gesture === undefined || origin === undefined) return;
-    if (event.type === "pointerup") {
-      box?.forEach((shares, side) => {
-        this.axes[side].set(reframed(gesture.zooms[side], ...shares));
+    const origin = placeIn(frame, start);
+    const isOnAxis = origin[1] < 0 || (origin[0] < 0 && this.axes.length > 1);
+    const tool = isOnAxis ? "pan" : !shiftKey ? this.tool : this.tool === "pan" ? "box" : "pan";
+    /** Keeps what was under each finger under it. */
+    const carry = ([a0, b0 = a0]: Point[], [a, b = a]: Point[]) => {
+      const [first, second, firstNow, secondNow] = [a0, b0, a, b].map((at) => placeIn(frame, at));
+      this.box.value = undefined;
+      this.axes.forEach((axis, side) => {
+        const [was, is] = [b0[side] - a0[side], b[side] - a[side]];
+        const width = Math.abs(was) > 2 * APART && was * is > 0 ? was / is : 1;
+        const from = (first[side] + second[side] - (firstNow[side] + secondNow[side]) * width) / 2;
+        axis.set(reframed(zooms[side], from, from + width));
       });
-      if (gesture.tool === "mark") {
-        const { span, log } = gesture.zooms[0];
-        if (!gesture.hasMoved) this.marking?.onTap?.(valueAt(span, log, origin[0]));
-        else this.marking?.onDone?.(this.marked(origin, placeIn(gesture.area, event)));
-      }
-    }
-    this.gesture = this.box.value = undefined;
+    };
+    const along = (share: number) => valueAt(zooms[0].span, zooms[0].log, share);
+    const anchor = this.farEdge(origin[0], frame.width) ?? clamp(origin[0], 0, 1);
+    let marked: Span | undefined;
+    return {
+      onMove: (path) => {
+        const at = path[path.length - 1];
+        const place = placeIn(frame, at);
+        this.hover.value = undefined;
+        if (tool === "pan") carry([start], [at]);
+        else if (tool === "mark") {
+          marked = [anchor, clamp(place[0], 0, 1)].sort((a, b) => a - b).map(along) as Span;
+          this.marking?.onMark(marked);
+        } else {
+          const isLong = (side: number) => Math.abs(at[side] - start[side]) >= [GRIP, APART][side];
+          this.box.value = this.axes.map((_, side) =>
+            isLong(side) ? between(origin[side], place[side]) : [0, 1],
+          );
+        }
+      },
+      onPinch: carry,
+      onTap: () => tool === "mark" && this.marking?.onTap?.(along(origin[0])),
+      onDoubleTap: this.isZoomed ? this.showAll : undefined,
+      onEnd: (outcome) => {
+        const box = this.box.value;
+        this.box.value = undefined;
+        if (outcome !== "dragged") return;
+        box?.forEach((shares, side) => {
+          this.axes[side].set(reframed(zooms[side], ...shares));
+        });
+        if (marked) this.marking?.onDone?.(marked);
+      },
+    };
+  }
+
+  /** To take hold of one edge of the mark is to drag out from the other. */
+  private farEdge(share: number, width: number): number | undefined {
+    const { span, log } = this.axes[0].zoom.value;
+    const edges = this.marking?.span?.map((end) => shareOf(span, log, end));
+    if (edges === undefined) return undefined;
+    const [near, far] = share < (edges[0] + edges[1]) / 2 ? edges : edges.toReversed();
+    return Math.abs(near - share) * width < GRIP ? far : undefined;
   }
 
   private zoom(side: number, about: number, factor: number): void {
@@ -198,10 +146,8 @@ export class Steering {
     axis?.set(reframed(axis.zoom.value, by, 1 + by));
   }
 
-  private turn(event: WheelEvent): void {
-    const area = areaOf(event);
-    if (area === undefined) return;
-    const place = placeIn(area, event);
+  onWheel(event: WheelEvent, at: Point, frame: Frame): void {
+    const place = placeIn(frame, at);
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
     const side = this.axes.length > 1 && (place[0] < 0 || event.shiftKey) ? 1 : 0;
     // With Shift, browsers report an upright wheel as a sideways one.
@@ -214,14 +160,13 @@ export class Steering {
     if (!event.cancelable || ((isFramed || isIdle) && !event.ctrlKey)) return;
     event.preventDefault();
     const speed = event.ctrlKey && Math.abs(delta) < 50 ? WHEEL_PIXELS.pinch : WHEEL_PIXELS.wheel;
-    if (pans) this.pan(0, (unit * event.deltaX) / area.width);
+    if (pans) this.pan(0, (unit * event.deltaX) / frame.width);
     else this.zoom(side, clamp(place[side], 0, 1), Math.exp(clamp(delta / speed, -1, 1)));
   }
 
-  private type(event: KeyboardEvent): void {
-    if (!areaOf(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+  onKeyDown(event: KeyboardEvent, position: number | undefined): void {
     const { span, log } = this.axes[0].zoom.value;
-    const share = this.cursor === undefined ? 0.5 : shareOf(span, log, this.cursor);
+    const share = position === undefined ? 0.5 : shareOf(span, log, position);
     const about = share >= 0 && share <= 1 ? share : 0.5;
     const { key, shiftKey } = event;
     const up = Number(key === "ArrowUp") - Number(key === "ArrowDown");

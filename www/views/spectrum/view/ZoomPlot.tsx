@@ -1,5 +1,5 @@
 import { Plot, type PlotProps } from "../../../common/plot/Plot.tsx";
-import { type Axis, type Layer, positionOf } from "../../../common/plot/types.ts";
+import type { Axis, Layer } from "../../../common/plot/types.ts";
 import { mediaSignal } from "../../../common/theme.ts";
 import { frequencyZoom, timeZoom } from "../model/recording.ts";
 import type { Span, Zoom } from "../model/spans.ts";
@@ -43,25 +43,22 @@ function boxLayer([[left, right], [foot, top] = [0, 1]]: Span[]): Layer {
   };
 }
 
-/** A plot that can be zoomed and panned. `message` stands over it, where it has nothing to show. */
-export function ZoomPlot(
-  props: PlotProps & { steering: Steering; marking?: Marking; message?: string | false },
-) {
-  const { steering, points, message } = props;
+/** A plot that can be zoomed and panned, and that its panel names. */
+export function ZoomPlot(props: PlotProps & { steering: Steering; marking?: Marking }) {
+  const { steering } = props;
   steering.marking = props.marking;
+  // A zoom changes the cursor.
+  void steering.cursor;
   const box = steering.box.value;
   return (
-    <div class="zoom-plot" data-tool={steering.tool} {...steering.handlers}>
-      <Plot
-        {...props}
-        description={`${props.description} ${KEYS_HELP}`}
-        layers={box ? [...props.layers, boxLayer(box)] : props.layers}
-        onPoint={(index) => {
-          steering.cursor = points && index !== undefined ? positionOf(points, index) : undefined;
-        }}
-      />
-      {message && <p class="note plot-message">{message}</p>}
-    </div>
+    <Plot
+      {...props}
+      inPanel
+      class="zoom-plot"
+      description={`${props.description} ${KEYS_HELP}`}
+      layers={box ? [...props.layers, boxLayer(box)] : props.layers}
+      handling={steering}
+    />
   );
 }
 

@@ -144,7 +144,6 @@ export function Shape() {
       <Drawing
         title="Arrows that trace a shape"
         description="A chain of turning arrows whose tip draws a closed shape. The arrow keys turn them, and Enter takes another shape."
-        scrolls={false}
         onKeyDown={onKeyDown}
         draw={draw}
       />
