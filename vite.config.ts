@@ -1,14 +1,9 @@
-import { resolve } from "node:path";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { formulas, mathsFont } from "./www/typesetting.ts";
 
 export default defineConfig({
   root: "www",
-  // The teaching entry has everything, on one core.
-  resolve: {
-    alias: [{ find: /^halfwave(\/textbook)?$/, replacement: resolve("dist/teaching.js") }],
-  },
   plugins: [formulas(), mathsFont(), viteSingleFile()],
   build: {
     outDir: "../site",

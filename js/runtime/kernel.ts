@@ -5,7 +5,7 @@ import type { Floats, Kind } from "../types.ts";
 import { load } from "./core.ts";
 import { disown, own, share } from "./ownership.ts";
 
-/** In the order of `decode` in src/wasm/kernel.rs. */
+/** In the order of `Choices::decode` in src/wasm/transforms.rs. */
 export const KINDS: readonly Kind[] = [
   "fft",
   "ifft",

@@ -1,7 +1,4 @@
-/**
- * What the teaching page needs. It runs on a larger core of its own, so it also exports the rest of
- * the package on that core: a program that imports everything from here loads one core, not two.
- */
+/** What the teaching page needs, and the rest of the package with it. */
 
 export * from "../applications/textbook.ts";
 export * from "../index.ts";

@@ -3,7 +3,7 @@ import { checkElements, checkOut, countValues, isSingle } from "../arguments/arr
 import { named, outOfRange } from "../arguments/refuse.ts";
 import { checkFits, checkShape, checkSizes, product } from "../arguments/shape.ts";
 import { checkFlag, checkOptions } from "../arguments/values.ts";
-import { Kernel as CoreKernel } from "../generated/halfwave.js";
+import { arrayKernel } from "../generated/halfwave.js";
 import { cached } from "../runtime/cache.ts";
 import { encode, type Transform, transformOf } from "../runtime/kernel.ts";
 import type { Floats, Kind, NormOption, Numbers, OutOption, Result, TypeOption } from "../types.ts";
@@ -71,7 +71,7 @@ function define(kind: Kind): Trig {
     const key = `${code} ${sizes} ${axes}`;
     const kernel = cached(key);
     if (kernel !== undefined) return execute(fn, kernel, input, given.out);
-    const create = () => CoreKernel.array(code, Uint32Array.from(sizes), Uint32Array.from(axes));
+    const create = () => arrayKernel(code, Uint32Array.from(sizes), Uint32Array.from(axes));
     return planAndExecute(fn, key, create, input, given.out);
   }) as Trig;
 }

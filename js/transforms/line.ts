@@ -1,7 +1,7 @@
 /** The one-dimensional transforms. */
 import { checkOut, countValues, isSingle } from "../arguments/arrays.ts";
 import { checkFlag, checkOptions } from "../arguments/values.ts";
-import { Kernel as CoreKernel } from "../generated/halfwave.js";
+import { fourierKernel, lineKernel } from "../generated/halfwave.js";
 import { cached } from "../runtime/cache.ts";
 import { CODES, encode, REAL_INPUT, transformOf } from "../runtime/kernel.ts";
 import type {
@@ -33,7 +33,8 @@ type Complex = <T extends Numbers>(x: T, options?: FftOptions<T> & RealOption) =
 type Fourier = <T extends Numbers>(x: T, options?: FftOptions<T>) => Result<T>;
 type Trig = <T extends Numbers>(x: T, options?: TrigOptions<T>) => Result<T>;
 
-function define(fn: Kind): Trig {
+/** `create` is an argument so that a bundle with only FFTs leaves out the other transforms. */
+function define(fn: Kind, create: typeof lineKernel): Trig {
   const transform = transformOf(fn);
   const mayBeReal = fn === "fft" || fn === "ifft";
   const known = [...(transform.hasType ? ["type"] : []), "n", "norm", "out"];
@@ -49,7 +50,7 @@ function define(fn: Kind): Trig {
     const key = n * CODES + code;
     const kernel = cached(key);
     if (kernel !== undefined) return execute(fn, kernel, x, out);
-    return planAndExecute(fn, key, () => CoreKernel.line(code, n), x, out);
+    return planAndExecute(fn, key, () => create(code, n), x, out);
   }) as Trig;
 }
 
@@ -58,37 +59,37 @@ function define(fn: Kind): Trig {
  * Input and result are interleaved, `[re, im, …]`. So `fft([1, 2, 3, 4])` transforms two complex
  * values: for four real samples, give `{ real: true }` or use {@link rfft}.
  */
-export const fft: Complex = /* @__PURE__ */ define("fft");
+export const fft: Complex = /* @__PURE__ */ define("fft", fourierKernel);
 
 /** The inverse of {@link fft}, as `scipy.fft.ifft`. */
-export const ifft: Complex = /* @__PURE__ */ define("ifft");
+export const ifft: Complex = /* @__PURE__ */ define("ifft", fourierKernel);
 
 /**
  * The Fourier transform of `n` real samples, as `scipy.fft.rfft`: the first `⌊n/2⌋ + 1` complex
  * bins, interleaved as `[re, im, …]`.
  */
-export const rfft: Fourier = /* @__PURE__ */ define("rfft");
+export const rfft: Fourier = /* @__PURE__ */ define("rfft", fourierKernel);
 
 /**
  * The inverse of {@link rfft}, as `scipy.fft.irfft`. The bins do not show whether the number of
  * samples was odd, so give `n` if it was.
  */
-export const irfft: Fourier = /* @__PURE__ */ define("irfft");
+export const irfft: Fourier = /* @__PURE__ */ define("irfft", fourierKernel);
 
 /**
  * The discrete cosine transform, as `scipy.fft.dct`. The default is type 2,
  * `y[k] = 2·Σ x[j]·cos(πk(j + ½)/n)`.
  */
-export const dct: Trig = /* @__PURE__ */ define("dct");
+export const dct: Trig = /* @__PURE__ */ define("dct", lineKernel);
 
 /** The inverse of {@link dct} with the same `type` and `norm`, as `scipy.fft.idct`. */
-export const idct: Trig = /* @__PURE__ */ define("idct");
+export const idct: Trig = /* @__PURE__ */ define("idct", lineKernel);
 
 /**
  * The discrete sine transform, as `scipy.fft.dst`. The default is type 2,
  * `y[k] = 2·Σ x[j]·sin(π(k + 1)(j + ½)/n)`.
  */
-export const dst: Trig = /* @__PURE__ */ define("dst");
+export const dst: Trig = /* @__PURE__ */ define("dst", lineKernel);
 
 /** The inverse of {@link dst} with the same `type` and `norm`, as `scipy.fft.idst`. */
-export const idst: Trig = /* @__PURE__ */ define("idst");
+export const idst: Trig = /* @__PURE__ */ define("idst", lineKernel);

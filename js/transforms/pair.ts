@@ -2,7 +2,7 @@
 import { checkElements, countValues, isSingle } from "../arguments/arrays.ts";
 import { outOfRange } from "../arguments/refuse.ts";
 import { checkOptions } from "../arguments/values.ts";
-import { Kernel as CoreKernel } from "../generated/halfwave.js";
+import { pairKernel } from "../generated/halfwave.js";
 import { cached, remember } from "../runtime/cache.ts";
 import { CODES, encode, transformOf } from "../runtime/kernel.ts";
 import { deliver, padOrCut, pin } from "../runtime/views.ts";
@@ -44,7 +44,7 @@ function define(kind: "rfft" | "irfft"): Pair {
 
     const inputs = [pin(a), pin(b)];
     const key = -(n * CODES + code);
-    const kernel = cached(key) ?? remember(fn, key, () => CoreKernel.pair(code, n));
+    const kernel = cached(key) ?? remember(fn, key, () => pairKernel(code, n));
     for (const [i, half] of halves(kernel.input).entries()) padOrCut(half, inputs[i]());
     kernel.run();
     return halves(kernel.output).map((half) => deliver(fn, half));

@@ -3,7 +3,12 @@ import { checkElements, countValues } from "../arguments/arrays.ts";
 import { outOfRange } from "../arguments/refuse.ts";
 import { checkAxes, checkShape } from "../arguments/shape.ts";
 import { checkChoice, checkLength, checkOptions, checkPrecision } from "../arguments/values.ts";
-import { Kernel as CoreKernel } from "../generated/halfwave.js";
+import {
+  arrayKernel,
+  type Kernel as CoreKernel,
+  fourierKernel,
+  lineKernel,
+} from "../generated/halfwave.js";
 import { withRoom } from "../runtime/cache.ts";
 import { encode, Kernel, KINDS, transformOf } from "../runtime/kernel.ts";
 import type { Floats, Kind, NormOption, Numbers, Precision, TypeOption } from "../types.ts";
@@ -45,9 +50,11 @@ const ITSELF = /* @__PURE__ */ Symbol("plan");
 
 class OwnedPlan implements Plan<Floats> {
   #kernel: Kernel | undefined;
-  readonly [ITSELF] = (): OwnedPlan => this;
+  // A field with a computed name would keep the class in every bundle.
+  declare readonly [ITSELF]: () => OwnedPlan;
 
   constructor(fn: string, create: () => CoreKernel) {
+    this[ITSELF] = () => this;
     this.#kernel = withRoom(fn, () => new Kernel(create));
   }
 
@@ -120,7 +127,9 @@ export function plan<P extends Precision = "f64">(
   checkChoice("plan", "kind", kind, KINDS);
   checkLength("plan", "n", n);
   const code = encodeOptions("plan", kind, options, []);
-  return new OwnedPlan("plan", () => CoreKernel.line(code, n)) as Plan<Floats> as PlanOf<P>;
+  // An FFT need not wait for the other transforms to be compiled.
+  const create = transformOf(kind).hasType ? lineKernel : fourierKernel;
+  return new OwnedPlan("plan", () => create(code, n)) as Plan<Floats> as PlanOf<P>;
 }
 
 /** Prepares an n-dimensional transform. `shape` and `axes` are those of the function `kind`. */
@@ -139,6 +148,6 @@ export function planN<P extends Precision = "f64">(
   const code = encodeOptions("planN", KINDS[index], options, ["axes"]);
   const axes = Uint32Array.from(checkAxes("planN", options?.axes, extents.length));
   return new OwnedPlan("planN", () =>
-    CoreKernel.array(code, extents, axes),
+    arrayKernel(code, extents, axes),
   ) as Plan<Floats> as PlanOf<P>;
 }

@@ -1,13 +1,13 @@
 /**
- * The wasm as printable ASCII, for js/runtime/embedded.ts to unpack: its streams (streams.ts), one
- * after the other.
+ * Each chunk as printable ASCII, for js/runtime/embedded.ts to unpack: its streams (streams.ts), one
+ * after the other. All chunks share the dictionary, the spellings and the unpacker.
  *
  * Base64 spells the same bytes in three ways, by their position, which hides repeats from gzip.
  * Here a byte is always spelt alike within its stream: the commonest take one character and the
  * rest two. Locals are move-to-front coded first, since like code uses other locals in the same order.
  */
 import binaryen from "binaryen";
-import { KINDS, LONGEST, split, type Token } from "./streams.ts";
+import { KINDS, LONGEST, separate, type Token } from "./streams.ts";
 
 /** Digits run from `#` to `~`, so the text holds no double quote. */
 const FIRST = 35;
@@ -29,8 +29,14 @@ const RANKS = [...SPELLINGS.keys()].filter((rank) => !AVOIDED.test(SPELLINGS[ran
 
 /** A token in the dictionary: the lengths of its two parts, its stream's cursor, its fixed bytes. */
 const ENTRY = 3 + LONGEST;
-/** The memory begins with a cursor for each stream of operands. */
+/** The texts, in the order in which they lie in memory. The result follows them. */
+const TEXTS = ["dictionary", ...KINDS, "token", "result"] as const;
 const CURSOR_BYTES = 4;
+/** The memory begins with a cursor for each, which at first points to its start. */
+const cursorOf = (text: (typeof TEXTS)[number]): number => CURSOR_BYTES * TEXTS.indexOf(text);
+/** Next come the rankings of the other operands and of the locals, and then the texts. */
+const RANKINGS = CURSOR_BYTES * TEXTS.length;
+const INPUT = RANKINGS + 2 * SPELLINGS.length;
 /** The move-to-front list fills one vector. */
 const RECENT = 16;
 
@@ -45,8 +51,8 @@ function moveToFront(locals: number[]): number[] {
   });
 }
 
-/** A stream of bytes as text, and the byte value of each rank. The commonest come first. */
-function spell(stream: number[]): { ranking: number[]; text: string } {
+/** For bytes like these, the value of each rank and how to spell them. The commonest come first. */
+function alphabet(stream: number[]): { ranking: number[]; spell(bytes: number[]): string } {
   const counts = new Uint32Array(256);
   for (const byte of stream) counts[byte]++;
   const bytes = Array.from(counts.keys()).sort((a, b) => counts[b] - counts[a]);
@@ -56,17 +62,14 @@ function spell(stream: number[]): { ranking: number[]; text: string } {
     ranking[RANKS[i]] = byte;
     spelling[byte] = SPELLINGS[RANKS[i]];
   }
-  return { ranking, text: stream.map((byte) => spelling[byte]).join("") };
+  return { ranking, spell: (some) => some.map((byte) => spelling[byte]).join("") };
 }
 
 /** The dictionary as bytes, with each token at its rank. */
 function entries(dictionary: Token[]): number[] {
   const bytes = new Uint8Array(SPELLINGS.length * ENTRY);
   for (const [i, { fixed, kind, length }] of dictionary.entries()) {
-    bytes.set(
-      [fixed.length, length, CURSOR_BYTES * KINDS.indexOf(kind), ...fixed],
-      RANKS[i] * ENTRY,
-    );
+    bytes.set([fixed.length, length, cursorOf(kind), ...fixed], RANKS[i] * ENTRY);
   }
   return [...bytes];
 }
@@ -98,44 +101,43 @@ const RESTORE_LOCAL = `
       (i8x16.add (local.get $lanes) (i8x16.le_u (local.get $lanes) (local.get $places))))
     (local.get $byte)))`;
 
-/** Turns the text from `$from` up to `end` into bytes, in its place. */
-const decodeInPlace = (ranking: number, end: number, step = "") => `
+/** Turns the text at `$cursor` into bytes, in its place, and moves on to the next cursor. */
+const decodeInPlace = (ranking: number, step = "") => `
   (local.set $to (local.get $from))
+  ${advance("$cursor", constant(CURSOR_BYTES))}
+  (local.set $end (i32.load (local.get $cursor)))
   (loop $next
-    ${READ_RANK}
-    (local.set $byte (i32.load8_u offset=${ranking} (local.get $rank)))
-    ${step}
-    (i32.store8 (local.get $to) (local.get $byte))
-    ${advance("$to", constant(1))}
-    (br_if $next (i32.lt_u (local.get $from) ${constant(end)})))`;
+    (if (i32.lt_u (local.get $from) (local.get $end)) (then
+      ${READ_RANK}
+      (local.set $byte (i32.load8_u offset=${ranking} (local.get $rank)))
+      ${step}
+      (i32.store8 (local.get $to) (local.get $byte))
+      ${advance("$to", constant(1))}
+      (br $next))))`;
 
 /**
- * A module whose `unpack` turns the text into the bytes. A JavaScript loop would spend several
- * milliseconds waiting to be optimised. It is valid only where SIMD is.
+ * A module whose `unpack` turns the text into the bytes, and gives their end. A JavaScript loop
+ * would spend several milliseconds waiting to be optimised. It is valid only where SIMD is.
  *
- * Its memory begins with `tables`: the cursors, and the rankings of the locals and of the other
- * operands. Then come the text of each, that of the tokens, and the result, at the four `starts`.
- * The dictionary is at the start of the other operands. Both parts of a token are copied as whole
- * vectors, and what is too much is written over.
+ * Both parts of a token are copied as whole vectors, and what is too much is written over.
  */
-function unpacker(tables: number[], starts: number[], byteLength: number): Uint8Array {
-  const [locals, others, tokens, output] = starts;
-  const rankings = CURSOR_BYTES * KINDS.length;
+function unpacker(): Uint8Array {
   const module = binaryen.parseText(`(module
-    (memory (export "memory") ${Math.ceil((output + byteLength + LONGEST) / 2 ** 16)})
-    (data (i32.const 0) "${tables.map((byte) => `\\${byte.toString(16).padStart(2, "0")}`).join("")}")
-    (func (export "unpack")
-      (local $from i32) (local $to i32) (local $rank i32) (local $byte i32)
+    (import "core" "memory" (memory 1))
+    (func (export "unpack") (result i32)
+      (local $from i32) (local $to i32) (local $end i32) (local $rank i32) (local $byte i32)
       (local $cursor i32) (local $operand i32) (local $length i32)
       (local $recent v128) (local $places v128) (local $lanes v128)
       (local.set $lanes (v128.const i8x16 ${[...Array(RECENT).keys()].join(" ")}))
-      (local.set $from ${constant(locals)})
-      ${decodeInPlace(rankings, others, RESTORE_LOCAL)}
-      ${decodeInPlace(rankings + SPELLINGS.length, tokens)}
-      (local.set $to ${constant(output)})
+      (local.set $from ${constant(INPUT)})
+      (loop $others
+        ${decodeInPlace(RANKINGS)}
+        (br_if $others (i32.lt_u (local.get $cursor) ${constant(cursorOf("local"))})))
+      ${decodeInPlace(RANKINGS + SPELLINGS.length, RESTORE_LOCAL)}
+      (local.set $to (local.tee $end (i32.load ${constant(cursorOf("result"))})))
       (loop $next
         ${READ_RANK}
-        (local.set $rank (i32.add (i32.mul (local.get $rank) ${constant(ENTRY)}) ${constant(others)}))
+        (local.set $rank (i32.add (i32.mul (local.get $rank) ${constant(ENTRY)}) ${constant(INPUT)}))
         (v128.store (local.get $to) (v128.load offset=3 (local.get $rank)))
         ${advance("$to", "(i32.load8_u (local.get $rank))")}
         (local.set $length (i32.load8_u offset=1 (local.get $rank)))
@@ -144,60 +146,61 @@ function unpacker(tables: number[], starts: number[], byteLength: number): Uint8
         (v128.store (local.get $to) (v128.load (local.get $operand)))
         (i32.store (local.get $cursor) (i32.add (local.get $operand) (local.get $length)))
         ${advance("$to", "(local.get $length)")}
-        (br_if $next (i32.lt_u (local.get $from) ${constant(output)})))))`);
+        (br_if $next (i32.lt_u (local.get $from) (local.get $end))))
+      (local.get $to)))`);
   return module.emitBinary();
 }
 
-/** Where each of some parts begins, and where the last ends, if they follow one another from `first`. */
-function startsOf(first: number, parts: { length: number }[]): number[] {
-  const starts = [first];
-  for (const [i, part] of parts.entries()) starts.push(starts[i] + part.length);
-  return starts;
-}
-
-/** The source of a module that holds the bytes. */
-export function embed(bytes: Uint8Array): string {
-  const streams = split(bytes);
-  const [indices, ...operands] = streams.operands;
-  const dictionary = entries(streams.dictionary);
-  const locals = spell(moveToFront(indices));
-  const others = spell(dictionary.concat(...operands));
-  const tokens = streams.tokens.map((index) => SPELLINGS[RANKS[index]]).join("");
-  const texts = [locals.text, others.text, tokens];
-  const starts = startsOf(CURSOR_BYTES * KINDS.length + 2 * SPELLINGS.length, texts);
-  const cursors = [starts[0], ...startsOf(starts[1] + dictionary.length, operands.slice(0, -1))];
-  const tables = [
-    ...cursors.flatMap((cursor) => [0, 8, 16, 24].map((shift) => (cursor >> shift) & 255)),
-    ...locals.ranking,
-    ...others.ranking,
-  ];
-  const binary = {
-    unpacker: [...unpacker(tables, starts, bytes.length)],
-    input: starts[0],
-    output: starts[3],
-    byteLength: bytes.length,
-    text: texts.join(""),
-  };
-  checkUnpacks(binary, bytes);
-  return `export const binary = ${JSON.stringify(binary)};\n`;
-}
-
-interface Binary {
+interface Packing {
   unpacker: number[];
-  input: number;
-  output: number;
-  byteLength: number;
-  text: string;
+  rankings: number[];
+  dictionary: string;
+}
+
+/**
+ * Packs each module into a text for each stream. It must unpack within the first `room` bytes of
+ * the memory.
+ */
+export function embed(
+  modules: Uint8Array[],
+  room: number,
+): { packing: Packing; texts: string[][] } {
+  const { dictionary: tokens, streams } = separate(modules);
+  const dictionary = entries(tokens);
+  const locals = streams.map(({ operands }) => moveToFront(operands[KINDS.indexOf("local")]));
+  const others = streams.map(({ operands }) => operands.slice(0, KINDS.indexOf("local")));
+  const [forLocals, forOthers] = [locals.flat(), dictionary.concat(...others.flat())].map(alphabet);
+  const packing = {
+    unpacker: [...unpacker()],
+    rankings: [...forOthers.ranking, ...forLocals.ranking],
+    dictionary: forOthers.spell(dictionary),
+  };
+  const texts = streams.map((stream, i) => [
+    ...others[i].map(forOthers.spell),
+    forLocals.spell(locals[i]),
+    stream.tokens.map((index) => SPELLINGS[RANKS[index]]).join(""),
+  ]);
+  for (const [i, module] of modules.entries()) checkUnpacks(packing, texts[i], module, room);
+  return { packing, texts };
 }
 
 /** Throws unless the bytes come back exactly. A wrong local could still make a valid module. */
-function checkUnpacks(binary: Binary, bytes: Uint8Array): void {
-  const module = new WebAssembly.Module(new Uint8Array(binary.unpacker));
-  const { memory, unpack } = new WebAssembly.Instance(module).exports;
-  const contents = Buffer.from((memory as WebAssembly.Memory).buffer);
-  contents.write(binary.text, binary.input);
-  (unpack as () => void)();
-  if (!contents.subarray(binary.output, binary.output + binary.byteLength).equals(bytes)) {
+function checkUnpacks(packing: Packing, texts: string[], bytes: Uint8Array, room: number): void {
+  const starts = [INPUT];
+  for (const [i, text] of [packing.dictionary, ...texts].entries())
+    starts.push(starts[i] + text.length);
+  const result = starts[TEXTS.indexOf("result")];
+  if (result + bytes.length + LONGEST > room) {
+    throw new Error(`a chunk of ${bytes.length} bytes cannot be unpacked within ${room}`);
+  }
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(room / 2 ** 16) });
+  const module = new WebAssembly.Module(new Uint8Array(packing.unpacker));
+  const { unpack } = new WebAssembly.Instance(module, { core: { memory } }).exports;
+  const contents = Buffer.from(memory.buffer);
+  new Uint32Array(memory.buffer).set(starts);
+  contents.set(packing.rankings, RANKINGS);
+  contents.write(packing.dictionary + texts.join(""), INPUT);
+  if (!contents.subarray(result, (unpack as () => number)()).equals(bytes)) {
     throw new Error("the embedded wasm does not unpack to the same bytes");
   }
 }

@@ -1,6 +1,5 @@
 /** Binaryen's passes over the finished module. */
 import binaryen from "binaryen";
-import { orderForGzip } from "./order.ts";
 
 /** The function that holds the kernels' arithmetic in order: see src/support/in_order.rs. */
 const MARKER = "halfwave_in_order";
@@ -61,7 +60,7 @@ export function optimise(wasm: Uint8Array): Uint8Array {
   module.runPasses(ORDER_KEEPING);
   checkMarkerIsGone(module, marker);
 
-  const optimised = orderForGzip(module);
+  const optimised = module.emitBinary();
   module.dispose();
   return optimised;
 }

@@ -1,23 +1,21 @@
 /** Bundles js/ into dist/ (ES modules) and dist/cjs/ (CommonJS), each with its types. */
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Plugin } from "rolldown";
+import type { InputOptions, OutputOptions, Plugin } from "rolldown";
 import { run, say } from "../shell.ts";
 import { stamp } from "./stamp.ts";
-import { CORES } from "./wasm.ts";
+import { WHOLE_CORE } from "./wasm.ts";
 
-interface Entry {
-  name: string;
-  source: string;
-  /** The folder of its core. Without one, it builds on the main entry. */
-  core?: string;
-}
-
-const ENTRIES: Entry[] = [
-  { name: "index", source: "js/index.ts", core: CORES.bindings },
-  { name: "textbook", source: "js/textbook-entry.ts" },
-  { name: "teaching", source: "js/teaching/index.ts", core: CORES.teaching },
-];
+/**
+ * `index` holds the core and the whole main entry, so that a page with no bundler needs one file.
+ * The others import from it, internals too. `main`, the package's own name, shows only the API.
+ */
+const ENTRIES = {
+  index: "js/index.ts",
+  main: "js/entries/main.ts",
+  textbook: "js/entries/textbook.ts",
+  teaching: "js/teaching/index.ts",
+};
 
 /**
  * The export conditions of runtimes that forbid compiling wasm from bytes, and import it as a
@@ -26,13 +24,12 @@ const ENTRIES: Entry[] = [
 const EDGE_RUNTIMES = { workerd: "", "edge-light": "?module" };
 
 const TYPES = "target/types";
-/** `npm start` serves this file, and would take its removal for an error. */
-const WATCHED = "teaching.js";
 
-function removeAllBut(kept: string): void {
+/** Empties dist/ but for the entries: `npm start` serves them, and would take their removal for an error. */
+function clear(): void {
   mkdirSync("dist", { recursive: true });
   for (const name of readdirSync("dist")) {
-    if (name !== kept) rmSync(join("dist", name), { recursive: true });
+    if (!(basename(name, ".js") in ENTRIES)) rmSync(join("dist", name), { recursive: true });
   }
 }
 
@@ -40,21 +37,34 @@ export async function buildPackage(): Promise<void> {
   const built = stamp("package", ["js", "scripts/build/package.ts"], "dist/cjs/package.json");
   if (built.fresh) return;
   say("bundling the package into dist/ (a few seconds)");
-  removeAllBut(WATCHED);
-  for (const entry of ENTRIES) {
-    await bundle(entry, ["dist", "dist/cjs"]);
-    for (const [condition, suffix] of Object.entries(EDGE_RUNTIMES)) {
-      await bundle(entry, [`dist/${condition}`], `../${entry.name}.wasm${suffix}`);
-      writeFileSync(
-        `dist/${condition}/${entry.name}.d.ts`,
-        `export * from "../${entry.name}.js";\n`,
-      );
+  clear();
+  await bundle({ input: ENTRIES }, [{ dir: "dist" }, { dir: "dist/cjs", format: "cjs" }]);
+  await bundle({ input: ENTRIES.index }, [
+    { file: "dist/halfwave.min.js", format: "iife", name: "halfwave" },
+  ]);
+  copyFileSync(WHOLE_CORE, "dist/core.wasm");
+  for (const [condition, suffix] of Object.entries(EDGE_RUNTIMES)) {
+    const plugins = [importedCore(`../core.wasm${suffix}`)];
+    await bundle({ input: ENTRIES, plugins }, [{ dir: `dist/${condition}` }]);
+    for (const name of Object.keys(ENTRIES)) {
+      writeFileSync(`dist/${condition}/${name}.d.ts`, `export * from "../${name}.js";\n`);
     }
-    if (entry.core) copyFileSync(`${entry.core}/core.wasm`, `dist/${entry.name}.wasm`);
   }
   writeTypes();
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
   built.save();
+}
+
+/** Puts the module at `specifier`, which the runtime compiles, in the place of every chunk. */
+function importedCore(specifier: string): Plugin {
+  return {
+    name: "imported-core",
+    resolveId: (id) => (id.includes("/chunks/") ? { id: specifier, external: true } : null),
+    load: (id) =>
+      id === resolve("js/runtime/embedded.ts")
+        ? "export const checkEngine = () => {}, compile = (module) => module;"
+        : null,
+  };
 }
 
 /**
@@ -73,35 +83,13 @@ const statementsOnLines: Plugin = {
   },
 };
 
-/**
- * Bundles an entry into each folder, as CommonJS if it is called cjs. The core is embedded, or
- * imported from the specifier `wasm`.
- */
-async function bundle(
-  { name, source, core }: Entry,
-  folders: string[],
-  wasm?: string,
-): Promise<void> {
+async function bundle({ input, plugins }: InputOptions, outputs: OutputOptions[]): Promise<void> {
   const { rolldown } = await import("rolldown");
   const text = resolve("js/runtime/text.ts");
   const build = await rolldown({
-    input: { [name]: source },
-    plugins: [
-      {
-        name: "core",
-        resolveId(id) {
-          if (core === undefined)
-            return id === "./index.ts" ? { id: "./index.js", external: true } : null;
-          if (id === wasm) return { id, external: true };
-          return id.includes("/generated/") ? resolve(core, basename(id)) : null;
-        },
-        load(id) {
-          if (wasm === undefined || id !== resolve("js/runtime/embedded.ts")) return null;
-          return `import module from "${wasm}"; export const compile = () => module;`;
-        },
-      },
-      statementsOnLines,
-    ],
+    input,
+    plugins: [plugins, statementsOnLines],
+    preserveEntrySignatures: "allow-extension",
     platform: "neutral",
     makeAbsoluteExternalsRelative: false,
     // The generated bindings use these two globals, which an AudioWorklet lacks.
@@ -117,9 +105,7 @@ async function bundle(
     comments: { jsdoc: false },
     minify: { mangle: { keepNames }, compress: { keepNames } },
   };
-  for (const dir of folders) {
-    await build.write({ ...shared, dir, format: basename(dir) === "cjs" ? "cjs" : "esm" });
-  }
+  for (const output of outputs) await build.write({ ...shared, ...output });
   await build.close();
 }
 
@@ -128,6 +114,7 @@ function writeTypes(): void {
   rmSync(TYPES, { recursive: true, force: true });
   run("tsc", ["-p", "js", "--outDir", TYPES]);
   const entries = {
+    "main.d.ts": "./index.ts",
     "teaching.d.ts": "./teaching/index.ts",
     "textbook.d.ts": "./applications/textbook.ts",
   };

@@ -1,24 +1,25 @@
-/** Reading and writing the few parts of wasm's binary format that Binaryen does not expose. */
+/** Reading the few parts of wasm's binary format that Binaryen does not expose. */
 
 const HEADER_BYTES = 8;
-const CODE = 10;
+/** The standard sections, by their ids. */
+const NAMES = "custom type import function table memory global export start element code data";
 
-class Reader {
-  readonly #bytes: Uint8Array;
-  #at = 0;
+export class Reader {
+  readonly bytes: Uint8Array;
+  at = 0;
 
   constructor(bytes: Uint8Array) {
-    this.#bytes = bytes;
+    this.bytes = bytes;
   }
 
   get done(): boolean {
-    return this.#at >= this.#bytes.length;
+    return this.at >= this.bytes.length;
   }
 
-  /** A non-negative LEB128 number. */
+  /** A non-negative LEB128 number. It also steps over a negative one. */
   number(): number {
     for (let value = 0, scale = 1; ; scale *= 128) {
-      const byte = this.#bytes[this.#at++];
+      const byte = this.bytes[this.at++];
       value += (byte & 127) * scale;
       if (!(byte >= 128)) return value;
     }
@@ -27,30 +28,52 @@ class Reader {
   /** A view of bytes that follow their count. */
   block(): Uint8Array {
     const length = this.number();
-    this.#at += length;
-    return this.#bytes.subarray(this.#at - length, this.#at);
+    this.at += length;
+    return this.bytes.subarray(this.at - length, this.at);
   }
+
+  name(): string {
+    return Buffer.from(this.block()).toString();
+  }
+
+  /** Items that follow their count. */
+  list<T>(item: () => T): T[] {
+    return Array.from({ length: this.number() }, item);
+  }
+}
+
+interface Section {
+  /** A custom section has its own name. */
+  name: string;
+  /** Stands after the name of a custom section. */
+  reader: Reader;
+  /** With the id and the size. */
+  whole: Uint8Array;
+}
+
+function sections(wasm: Uint8Array): Section[] {
+  const [all, found] = [new Reader(wasm), [] as Section[]];
+  for (all.at = HEADER_BYTES; !all.done; ) {
+    const [start, id, reader] = [all.at, all.number(), new Reader(all.block())];
+    const name = id === 0 ? reader.name() : (NAMES.split(" ")[id] ?? `${id}`);
+    found.push({ name, reader, whole: wasm.subarray(start, all.at) });
+  }
+  return found;
+}
+
+export function section(wasm: Uint8Array, name: string): Reader {
+  const found = sections(wasm).find((candidate) => candidate.name === name);
+  if (found === undefined) throw new Error(`the module has no section "${name}"`);
+  return found.reader;
+}
+
+export function withoutSections(wasm: Uint8Array, names: RegExp): Uint8Array {
+  const kept = sections(wasm).filter(({ name }) => !names.test(name));
+  return Buffer.concat([wasm.subarray(0, HEADER_BYTES), ...kept.map(({ whole }) => whole)]);
 }
 
 /** The code of each function that the module defines. */
 export function functionBodies(wasm: Uint8Array): Uint8Array[] {
-  for (const sections = new Reader(wasm.subarray(HEADER_BYTES)); !sections.done; ) {
-    const [id, reader] = [sections.number(), new Reader(sections.block())];
-    if (id === CODE) return Array.from({ length: reader.number() }, () => reader.block());
-  }
-  throw new Error("the module has no code");
-}
-
-function leb128(value: number): number[] {
-  return value < 128 ? [value] : [128 | (value & 127), ...leb128(value >> 7)];
-}
-
-const block = (bytes: number[]) => [...leb128(bytes.length), ...bytes];
-const text = (name: string) => block([...Buffer.from(name)]);
-
-/** A module that has no names, with these for its functions from index `first` on. */
-export function withFunctionNames(wasm: Uint8Array, first: number, names: string[]): Uint8Array {
-  const entries = names.flatMap((name, i) => [...leb128(first + i), ...text(name)]);
-  const section = [...text("name"), 1, ...block([...leb128(names.length), ...entries])];
-  return Buffer.concat([wasm, Uint8Array.from([0, ...block(section)])]);
+  const code = section(wasm, "code");
+  return code.list(() => code.block());
 }

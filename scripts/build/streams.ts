@@ -6,9 +6,10 @@
  * instructions are parsed. A wrong guess costs a little compression and nothing else, since the
  * tokens always spell out the same bytes.
  */
+import { section } from "./sections.ts";
 
 /** The streams of operands. `plain` has whatever is not parsed. */
-export const KINDS = ["local", "plain", "constant", "offset", "function", "label"] as const;
+export const KINDS = ["plain", "constant", "offset", "function", "label", "local"] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** Some fixed bytes, then `length` bytes from the stream of `kind`. */
@@ -18,9 +19,8 @@ export interface Token {
   length: number;
 }
 
+/** One module. */
 export interface Streams {
-  /** Commonest first. */
-  dictionary: Token[];
   /** Indices into the dictionary. */
   tokens: number[];
   /** In the order of `KINDS`. Every local is below 128. */
@@ -36,20 +36,6 @@ function numberLength(wasm: Uint8Array, at: number): number {
   let length = 1;
   while (wasm[at + length - 1] >= 0x80 && length < 5) length++;
   return length;
-}
-
-/** Where the code section's contents begin and end. */
-function findCode(wasm: Uint8Array): [number, number] {
-  const [HEADER_BYTES, CODE_SECTION] = [8, 10];
-  for (let at = HEADER_BYTES; at < wasm.length; ) {
-    const start = at + 1 + numberLength(wasm, at + 1);
-    const size = wasm
-      .subarray(at + 1, start)
-      .reduceRight((sum, byte) => 128 * sum + (byte & 127), 0);
-    if (wasm[at] === CODE_SECTION) return [start, start + size];
-    at = start + size;
-  }
-  throw new Error("the module has no code section");
 }
 
 /** The tokens of the instruction at `at`. */
@@ -79,7 +65,9 @@ const keyOf = ({ fixed, kind, length }: Token): string => `${fixed} ${kind} ${le
 const plain = (length: number): Token => ({ fixed: [], kind: "plain", length });
 
 function tokenise(wasm: Uint8Array): Token[] {
-  const [start, end] = findCode(wasm);
+  const code = section(wasm, "code").bytes;
+  const start = code.byteOffset - wasm.byteOffset;
+  const end = start + code.length;
   const tokens: Token[] = [];
   let at = 0;
   const add = (token: Token) => {
@@ -105,24 +93,29 @@ function byFrequency(tokens: Token[]): Token[] {
   return [...counts.values()].sort((a, b) => b.count - a.count).map(({ token }) => token);
 }
 
-export function split(wasm: Uint8Array): Streams {
-  const parsed = tokenise(wasm);
+/** The streams of each module, and their one dictionary, commonest first. */
+export function separate(modules: Uint8Array[]): { dictionary: Token[]; streams: Streams[] } {
+  const parsed = modules.map(tokenise);
   // A token too rare for the dictionary becomes a plain one, of which there are `LONGEST`.
   const common = new Set(
-    byFrequency(parsed)
+    byFrequency(parsed.flat())
       .slice(0, MOST_TOKENS - LONGEST)
       .map(keyOf),
   );
-  const kept = parsed.map((token) => (common.has(keyOf(token)) ? token : plain(lengthOf(token))));
-  const dictionary = byFrequency(kept);
+  const kept = parsed.map((tokens) =>
+    tokens.map((token) => (common.has(keyOf(token)) ? token : plain(lengthOf(token)))),
+  );
+  const dictionary = byFrequency(kept.flat());
   const indices = new Map(dictionary.map((token, index) => [keyOf(token), index]));
-  const streams: Streams = { dictionary, tokens: [], operands: KINDS.map(() => []) };
-  let at = 0;
-  for (const token of kept) {
-    const end = at + lengthOf(token);
-    streams.tokens.push(indices.get(keyOf(token)) as number);
-    streams.operands[KINDS.indexOf(token.kind)].push(...wasm.subarray(end - token.length, end));
-    at = end;
-  }
-  return streams;
+  const streams = modules.map((wasm, i) => {
+    const made: Streams = { tokens: [], operands: KINDS.map(() => []) };
+    let at = 0;
+    for (const token of kept[i]) {
+      at += lengthOf(token);
+      made.tokens.push(indices.get(keyOf(token)) as number);
+      made.operands[KINDS.indexOf(token.kind)].push(...wasm.subarray(at - token.length, at));
+    }
+    return made;
+  });
+  return { dictionary, streams };
 }

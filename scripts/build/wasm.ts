@@ -1,13 +1,17 @@
-/** Compiles the Rust core into bindings and a module that holds the wasm as a string. */
-import { readFileSync, writeFileSync } from "node:fs";
+/** Compiles the Rust core into js/generated/: its bindings, and its chunks as strings. */
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { TARGET } from "../setup/target.ts";
 import { run, say } from "../shell.ts";
+import { trapOnPanic } from "./panics.ts";
+import { withoutSections } from "./sections.ts";
 import { stamp } from "./stamp.ts";
 
-/** The two cores, by their Cargo feature. The source in js/ is written against the larger. */
-export const CORES = { bindings: "js/generated/lean", teaching: "js/generated" };
+const GENERATED = "js/generated";
+/** The core as one module, for runtimes that cannot compile the chunks. */
+export const WHOLE_CORE = `${GENERATED}/core.wasm`;
+const SCRATCH = "target/bindings";
 
 const FLAGS = [
   "-Ctarget-feature=+simd128",
@@ -29,34 +33,46 @@ const FLAGS = [
 ];
 
 export async function buildWasm(): Promise<void> {
-  const inputs = ["src", "Cargo.toml", "Cargo.lock", "scripts/build"];
-  const built = stamp("wasm", inputs, `${CORES.teaching}/binary.ts`);
+  const built = stamp("wasm", ["src", "Cargo.toml", "Cargo.lock", "scripts/build"], WHOLE_CORE);
   if (built.fresh) return;
-  say("compiling the Rust core to wasm (one to two minutes)");
-  for (const [feature, folder] of Object.entries(CORES)) await buildCore(feature, folder);
+  say("compiling the Rust core to wasm (about a minute)");
+  const linked = trapOnPanic(compile());
+  // Binaryen is slow to load, so only a build that needs it does.
+  const { generate } = await import("./generate.ts");
+  const files = generate({ linked, ...bind(linked.wasm) });
+  rmSync(GENERATED, { recursive: true, force: true });
+  for (const [name, contents] of files) {
+    mkdirSync(dirname(join(GENERATED, name)), { recursive: true });
+    writeFileSync(join(GENERATED, name), contents);
+  }
   built.save();
 }
 
-async function buildCore(feature: string, folder: string): Promise<void> {
+/** The linker's output, with its relocations. */
+function compile(): Uint8Array {
   run(
     "cargo",
     [
       ...["rustc", "--lib", "--release", "--target", TARGET, "--target-dir", "target"],
-      ...["--no-default-features", "--features", feature],
       // Cargo skips link-time optimisation if it also builds the rlib.
       ...["--crate-type", "cdylib"],
+      ...["--", "-Clink-arg=--emit-relocs", "--cfg=halfwave_panics_trap"],
     ],
     { env: { CARGO_ENCODED_RUSTFLAGS: FLAGS.join("\x1f") } },
   );
+  return readFileSync(`target/${TARGET}/release/halfwave.wasm`);
+}
+
+/** What wasm-bindgen makes of it. */
+function bind(linked: Uint8Array): { bound: Uint8Array; glue: string; types: string } {
+  const file = (suffix: string) => join(SCRATCH, `halfwave${suffix}`);
+  mkdirSync(SCRATCH, { recursive: true });
+  writeFileSync(file(".wasm"), withoutSections(linked, /^(linking$|reloc\.)/));
   run("wasm-bindgen", [
-    `target/${TARGET}/release/halfwave.wasm`,
-    ...["--target", "web", "--out-dir", folder, "--omit-default-module-path"],
+    file(".wasm"),
+    ...["--target", "web", "--out-dir", SCRATCH, "--omit-default-module-path"],
     "--remove-producers-section",
   ]);
-  // Binaryen is slow to load, so only a build that needs it does.
-  const { optimise } = await import("./optimise.ts");
-  const { embed } = await import("./embed.ts");
-  const wasm = optimise(readFileSync(`${folder}/halfwave_bg.wasm`));
-  writeFileSync(`${folder}/core.wasm`, wasm);
-  writeFileSync(`${folder}/binary.ts`, embed(wasm));
+  const [glue, types] = [".js", ".d.ts"].map((suffix) => readFileSync(file(suffix), "utf8"));
+  return { bound: readFileSync(file("_bg.wasm")), glue, types };
 }

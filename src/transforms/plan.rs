@@ -31,21 +31,50 @@ impl<T: Real> Plan<T> {
     ///
     /// # Errors
     /// If `n` is zero (below 2 for the DCT-I) or above [`MAX_LEN`](crate::MAX_LEN), or memory runs out.
-    #[inline(never)]
+    // Inlined, so that a caller with a constant `kind` links only that family of algorithms.
+    #[inline(always)]
     pub fn new(kind: Kind, n: usize, norm: Norm) -> Result<Self, Error> {
+        match Trig::of(kind) {
+            Some(trig) => Self::trig(kind, trig, n, norm),
+            None => Self::fourier(kind, n, norm),
+        }
+    }
+
+    #[inline(never)]
+    fn trig(kind: Kind, trig: Trig, n: usize, norm: Norm) -> Result<Self, Error> {
+        kind.check_length(n)?;
+        Ok(Self::around(trig.plan(n, norm)?, kind, n))
+    }
+
+    /// [`Self::new`] for the complex and the real FFT.
+    #[inline(never)]
+    pub(crate) fn fourier(kind: Kind, n: usize, norm: Norm) -> Result<Self, Error> {
         kind.check_length(n)?;
         let direction = kind.direction();
-        let algorithm = match (Trig::of(kind), kind) {
-            (Some(trig), _) => trig.plan(n, norm)?,
-            (_, Kind::Fft | Kind::Ifft) => fft::plan(n, direction, norm.scale(direction, n))?,
+        let algorithm = match kind {
+            Kind::Fft | Kind::Ifft => fft::plan(n, direction, norm.scale(direction, n))?,
             _ => real::plan(n, direction, norm.scale(direction, n))?,
         };
+        Ok(Self::around(algorithm, kind, n))
+    }
+
+    fn around(algorithm: Boxed<T>, kind: Kind, n: usize) -> Self {
         let (input, output) = kind.sides(n);
-        Ok(Self {
+        Self {
             algorithm,
             input_len: input.len(),
             output_len: output.len(),
-        })
+        }
+    }
+
+    /// One run, on `input` cut or padded with zeros.
+    #[inline(never)]
+    fn run_once(mut self, input: &[T]) -> Result<Vec<T>, Error> {
+        let (mut fitted, mut output) = (zeros(self.input_len)?, zeros(self.output_len)?);
+        let kept = input.len().min(fitted.len());
+        fitted[..kept].copy_from_slice(&input[..kept]);
+        self.run(&mut fitted, &mut output)?;
+        Ok(output)
     }
 
     /// The number of scalars in the input. A complex value is two.
@@ -89,7 +118,8 @@ impl<T: Real> Plan<T> {
 ///
 /// # Errors
 /// As for [`Plan::new`], and if complex input has an odd length.
-#[inline(never)]
+// Inlined, as `Plan::new` is.
+#[inline(always)]
 pub fn transform<T: Real>(kind: Kind, n: usize, norm: Norm, input: &[T]) -> Result<Vec<T>, Error> {
     if matches!(kind, Kind::Fft | Kind::Ifft | Kind::Irfft) && !input.len().is_multiple_of(2) {
         return Err(Error::OddLength {
@@ -97,10 +127,5 @@ pub fn transform<T: Real>(kind: Kind, n: usize, norm: Norm, input: &[T]) -> Resu
             got: input.len(),
         });
     }
-    let mut plan = Plan::new(kind, n, norm)?;
-    let (mut fitted, mut output) = (zeros(plan.input_len)?, zeros(plan.output_len)?);
-    let kept = input.len().min(fitted.len());
-    fitted[..kept].copy_from_slice(&input[..kept]);
-    plan.run(&mut fitted, &mut output)?;
-    Ok(output)
+    Plan::new(kind, n, norm)?.run_once(input)
 }

@@ -52,6 +52,18 @@ impl Element for f64 {
     }
 }
 
+/// Calls a function that is generic over [`Element`], for `f32` if `single` and else for `f64`.
+macro_rules! in_precision {
+    ($single:expr, $function:ident($($argument:expr),*)) => {
+        if $single {
+            $function::<f32>($($argument),*)
+        } else {
+            $function::<f64>($($argument),*)
+        }
+    };
+}
+pub(super) use in_precision;
+
 /// A copy of the array in wasm memory. For the way back there is `Float64Array::from(&[f64])`.
 #[inline(never)]
 pub fn copy_in(array: &Float64Array) -> Result<Vec<f64>, Error> {

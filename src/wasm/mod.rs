@@ -1,5 +1,8 @@
 //! The bindings: the only code that knows wasm-bindgen, js-sys and web-sys. They are the private
 //! half of the npm package, whose public half in `js/` checks the arguments.
+//!
+//! A program carries all the code that the bindings it imports can reach (`scripts/build/split.ts`),
+//! and all methods of a class count as one binding. So each task has a function of its own.
 
 pub mod applications;
 pub mod arrays;
@@ -18,13 +21,16 @@ pub mod recording;
 pub mod series;
 pub mod signal;
 pub mod textbook;
+pub mod transforms;
 
 use crate::support::error::Error;
 use wasm_bindgen::prelude::*;
 
-/// Runs when the module is instantiated.
+/// Runs when the module is instantiated. In the npm package a panic is a bare trap, with nothing to
+/// show (`scripts/build/panics.ts`).
 #[wasm_bindgen(start)]
 pub fn start() {
+    #[cfg(not(halfwave_panics_trap))]
     console_error_panic_hook::set_once();
 }
 

@@ -1,6 +1,6 @@
 //! Kernels for `halfwave/textbook`.
 
-use super::arrays::Element;
+use super::arrays::{Element, in_precision};
 use super::kernel::Kernel;
 use crate::applications::textbook::{InPlace, Routine, Sign, TwoFft};
 use crate::support::error::Error;
@@ -28,7 +28,7 @@ pub fn routine_kernel(index: usize, isign: i32, len: usize, single: bool) -> Res
             plan.run(output)
         })
     }
-    (if single { load::<f32> } else { load::<f64> })(decode(index, isign), len)
+    in_precision!(single, load(decode(index, isign), len))
 }
 
 /// `twofft`. The two signals lie one after the other, and so do their spectra.
@@ -40,5 +40,5 @@ pub fn twofft_kernel(n: usize, single: bool) -> Result<Kernel, Error> {
             plan.run(input.split_at(n).into(), output.split_at_mut(2 * n).into())
         })
     }
-    (if single { load::<f32> } else { load::<f64> })(n)
+    in_precision!(single, load(n))
 }

@@ -1,6 +1,6 @@
 use crate::support::accuracy::{LARGE_LENGTHS, check, check_large_length};
 use crate::support::{NORMS, all_kinds, least_length};
-use halfwave::wasm::kernel::Kernel;
+use halfwave::wasm::transforms::fourier_kernel;
 use halfwave::{Kind, Norm};
 use js_sys::{Float64Array, RangeError};
 use wasm_bindgen::{JsCast, JsValue};
@@ -44,7 +44,7 @@ fn a_million_points() {
 
 #[wasm_bindgen_test]
 fn a_kernel_works_through_typed_arrays() {
-    let mut kernel = Kernel::line(RFFT, 4).unwrap();
+    let mut kernel = fourier_kernel(RFFT, 4).unwrap();
     // SAFETY: the views are last used before the kernel is dropped.
     let views = unsafe { [kernel.input(), kernel.output()] };
     let [input, output] = views.map(|view| view.dyn_into::<Float64Array>().unwrap());
@@ -56,7 +56,7 @@ fn a_kernel_works_through_typed_arrays() {
 
 #[wasm_bindgen_test]
 fn errors_are_real_range_errors() {
-    let error = JsValue::from(Kernel::line(RFFT, 0).err().unwrap());
+    let error = JsValue::from(fourier_kernel(RFFT, 0).err().unwrap());
     let message = error.dyn_into::<RangeError>().unwrap().message();
     assert_eq!(message, "a transform needs at least 1 sample, got 0");
 }

@@ -60,6 +60,7 @@ pub(crate) struct Trig {
 
 impl Trig {
     /// `None` for the Fourier transforms.
+    #[inline(always)]
     pub fn of(transform: Kind) -> Option<Self> {
         let (family, kind) = match transform {
             Kind::Dct(kind) | Kind::Idct(kind) => (Family::Cosine, kind),
