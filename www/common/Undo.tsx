@@ -13,7 +13,8 @@ function onKeyDown(event: KeyboardEvent): void {
   const target = NUDGES.includes(event.key) ? event.target : undefined;
   if (!event.repeat && (!target || target !== nudged)) endStep();
   nudged = target;
-  const key = event.key?.toLowerCase();
+  // On a keyboard of another alphabet, the key is known by its place.
+  const key = (/^[ -~]/.test(event.key) ? event.key : event.code?.slice(3))?.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y")) return;
   if ((event.target as Element).matches(TYPING)) return;
   event.preventDefault();

@@ -30,13 +30,13 @@ function checkPart(whole: string, noun: string, id: string | undefined, known: s
 
 /**
  * Goes where the address says, and opens the state in it. A bad one is reported and ignored.
- * With no work to lose, a link is opened even if it was before.
+ * A link that has been opened before is opened again only if `mayReopen`.
  */
-export async function followAddress(hasWork: boolean): Promise<void> {
+export async function followAddress(mayReopen: boolean): Promise<void> {
   const { hash } = location;
   const { view: id, chapter, scene, embed, version, state } = parseFragment(hash);
   const isLink = version !== undefined || state !== undefined;
-  const hasState = isLink && !(hasWork && history.state === OPENED);
+  const hasState = isLink && (mayReopen || history.state !== OPENED);
   history.replaceState(OPENED, "");
   holdsState = false;
   try {

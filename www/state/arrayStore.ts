@@ -60,6 +60,11 @@ export async function getBytes(key: ArrayKey): Promise<ArrayBuffer> {
   return found.arrayBuffer();
 }
 
+export async function hasBytes(key: ArrayKey): Promise<boolean> {
+  await writing;
+  return (await transact((store) => store.count(key))) > 0;
+}
+
 export async function deleteBytes(key: ArrayKey): Promise<void> {
   await writing;
   await transact((store) => store.delete(key));

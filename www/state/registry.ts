@@ -1,5 +1,5 @@
 /** Everything that a link, a saved file or a reload brings back. Each view adds its own slice. */
-import { batch, type Signal, signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import { watch } from "../common/history.ts";
 import { reason } from "../common/messages.ts";
 import { type Field, isRecord, type Stored } from "./fields.ts";
@@ -49,6 +49,10 @@ export function snapshot(): Snapshot {
   return state;
 }
 
+/** Whether anything differs from a fresh page. */
+export const hasWork = (): boolean =>
+  entries.some(({ field, value }) => value.peek() !== field.initial);
+
 /**
  * Checks a snapshot from outside, and gives the function that adopts it. Nothing changes if the
  * check throws. Absent fields return to their initial values, and unknown ones are ignored.
@@ -64,10 +68,7 @@ export function prepareRestore(state: unknown): () => void {
       throw new Error(`${slice}.${name} ${reason(thrown)}`);
     }
   });
-  return () =>
-    batch(() => {
-      entries.forEach((entry, i) => {
-        entry.value.value = values[i];
-      });
-    });
+  return () => {
+    for (const [i, { value }] of entries.entries()) value.value = values[i];
+  };
 }

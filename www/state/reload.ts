@@ -1,12 +1,14 @@
 /** Keeps the state across a reload, separately for each tab. */
 import { effect } from "@preact/signals";
-import { reason, showWarning } from "../common/messages.ts";
-import { type ArrayKey, deleteBytes, getBytes, newKey, putBytes } from "./arrayStore.ts";
+import { forgetSteps } from "../common/history.ts";
+import { confirmation, reason, showWarning } from "../common/messages.ts";
+import { type ArrayKey, deleteBytes, getBytes, hasBytes, newKey, putBytes } from "./arrayStore.ts";
 import { fromBase64Url, toBase64Url } from "./base64.ts";
-import { MAX_EDITABLE } from "./dataset.ts";
+import { type Dataset, MAX_EDITABLE } from "./dataset.ts";
 import { bytesOf, parse, type StoredArray, stringify, VERSION } from "./packing.ts";
-import { prepareRestore, snapshot } from "./registry.ts";
+import { type Snapshot, snapshot } from "./registry.ts";
 import { dataset, range } from "./samples.ts";
+import { adoptWork, type Replaced, replaced } from "./work.ts";
 
 const STORAGE_KEY = `halfwave.state.${VERSION}`;
 /** Arrays up to this size go in sessionStorage, which can be written even as the page closes. */
@@ -15,6 +17,8 @@ const PAUSE_MS = 300;
 
 /** The large arrays in the store that the saved state names. */
 let stored = new Map<ArrayBufferLike, ArrayKey>();
+/** What this page last read from the storage or wrote to it. */
+let known: string | null = null;
 let writes = 0;
 let warned = false;
 
@@ -40,10 +44,11 @@ async function save(): Promise<void> {
     wanted.set(identity, key);
     return { key };
   };
-  const json = stringify(snapshot(), place);
+  const json = stringify({ ...snapshot(), replaced: replaced.peek() }, place);
   const stale = [...stored].filter(([identity]) => !wanted.has(identity));
   stored = wanted;
   sessionStorage.setItem(STORAGE_KEY, json);
+  known = json;
   writes += puts.length;
   try {
     await Promise.all([...puts, ...stale.map(([, key]) => deleteBytes(key))]);
@@ -61,29 +66,49 @@ function hasNewFile(): boolean {
   );
 }
 
-/** Brings back what this tab had before it was reloaded, and tells whether there was any. */
-export async function restoreAfterReload(): Promise<boolean> {
-  let json: string | null = null;
+/** Writes again the arrays that a duplicate of this tab, or their age, has had deleted. */
+async function mend(): Promise<void> {
+  const { size } = stored;
+  for (const [identity, key] of stored) if (!(await hasBytes(key))) stored.delete(identity);
+  if (stored.size < size) await save();
+}
+
+async function fetchArray({ text, key }: Record<string, unknown>): Promise<ArrayBuffer> {
+  if (typeof text === "string") return fromBase64Url(text).buffer;
+  const buffer = await getBytes(key as ArrayKey).catch(() => undefined);
+  if (buffer) stored.set(buffer, key as ArrayKey);
+  return buffer ?? new ArrayBuffer(0);
+}
+
+/** Only samples are large enough to be stored apart. Their loss need not take the rest with it. */
+function salvaged({ samples, ...rest }: Snapshot): Snapshot {
+  const data = samples?.dataset as Partial<Dataset> | undefined;
+  if (data?.values?.length !== 0) return { samples, ...rest };
+  showWarning(`${data.name} could not be brought back: the browser no longer holds its samples.`);
+  return rest;
+}
+
+/** Brings back the tab's work, if an earlier page or a later one has stored any. */
+async function restore(): Promise<void> {
   try {
-    json = sessionStorage.getItem(STORAGE_KEY);
-    if (json === null) return false;
-    const state = await parse(json, async ({ text, key }) => {
-      if (typeof text === "string") return fromBase64Url(text).buffer;
-      const buffer = await getBytes(key as ArrayKey);
-      stored.set(buffer, key as ArrayKey);
-      return buffer;
-    });
-    prepareRestore(state)();
-    return true;
+    const json = sessionStorage.getItem(STORAGE_KEY);
+    if (json === null || json === known) return;
+    known = json;
+    const state = (await parse(json, fetchArray)) as Snapshot & { replaced?: Replaced };
+    adoptWork(salvaged(state.replaced?.state ?? state), "this tab’s work");
+    replaced.value = undefined;
+    forgetSteps();
+    if (state.replaced) adoptWork(salvaged(state), state.replaced.name);
+    confirmation.value = undefined;
   } catch (thrown) {
-    if (json !== null)
+    if (known !== null)
       showWarning(`Your earlier work could not be brought back: ${reason(thrown)}.`);
-    return false;
   }
 }
 
-/** Saves the state whenever changes pause, and as the page closes. `onChange` hears of each. */
-export function keepForReload(onChange: () => void): void {
+/** Restores the state, then saves it whenever changes pause, and as the page closes. `onChange` hears of each. */
+export async function keepForReload(onChange: () => void): Promise<void> {
+  await restore();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const flush = () => {
     if (timer === undefined) return;
@@ -102,6 +127,9 @@ export function keepForReload(onChange: () => void): void {
     }
     first = false;
   });
+  addEventListener("focus", () => mend().catch(warn));
+  // Back may revive a page from memory, with older work than the tab has.
+  addEventListener("pageshow", ({ persisted }) => persisted && restore());
   addEventListener("pagehide", flush);
   addEventListener("beforeunload", (event) => {
     flush();

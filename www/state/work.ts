@@ -1,14 +1,25 @@
 /** Saving the whole state to a file, and adopting state that comes from outside. */
+import { signal } from "@preact/signals";
 import { download, fileStem } from "../common/download.ts";
-import { step } from "../common/history.ts";
+import { step, watch } from "../common/history.ts";
 import { reason, showBriefly, showError } from "../common/messages.ts";
 import { formatPlace, route } from "../common/route.ts";
 import { EXTENSION, pack, unpack } from "./packing.ts";
-import { prepareRestore, snapshot } from "./registry.ts";
+import { hasWork, prepareRestore, type Snapshot, snapshot } from "./registry.ts";
 import { dataset, origin } from "./samples.ts";
 
 /** The samples of the largest file that the page opens, 100 MB of 8-bit audio, with room to spare. */
 const MOST_FILE_BYTES = 900e6;
+
+export interface Replaced {
+  /** What took its place. */
+  name: string;
+  state: Snapshot;
+}
+
+/** The work that a link or saved file last replaced. Undo can reach it even after a reload. */
+export const replaced = signal<Replaced | undefined>(undefined);
+watch(replaced);
 
 export function saveWork(): void {
   download(fileStem(dataset.peek().name) + EXTENSION, pack(formatPlace(route.peek()), snapshot()));
@@ -23,9 +34,11 @@ export function adoptWork(state: unknown, name: string): void {
     throw new Error(`it is damaged (${reason(thrown)})`);
   }
   step(`opening ${name}`, () => {
+    replaced.value = hasWork() ? { name, state: snapshot() } : undefined;
     origin.value = undefined;
     restore();
   });
+  showBriefly(`Opened ${name}.${replaced.peek() ? " Undo brings back your earlier work." : ""}`);
 }
 
 /** Whether a file is saved work, by its name or its first bytes. */
@@ -45,10 +58,9 @@ export async function openWork(file: File): Promise<void> {
     if (file.size > MOST_FILE_BYTES)
       throw new Error(`it is larger than ${MOST_FILE_BYTES / 1e6} MB`);
     const { view, state } = await unpack(file);
-    adoptWork(state, file.name);
+    adoptWork(state, `the work saved in ${file.name}`);
     if (route.peek().embed === undefined && view !== formatPlace(route.peek()))
       location.hash = view.split("/").map(encodeURIComponent).join("/");
-    showBriefly(`Opened the work saved in ${file.name}.`);
   } catch (thrown) {
     showError(`${file.name} could not be opened: ${reason(thrown)}. Your work is unchanged.`);
   }

@@ -1,7 +1,7 @@
 /** No work is lost: Back and Forward leave it alone, and Undo takes back whatever replaced it. */
 import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
-import { choose, exportedSamples, openCsv, openSettings } from "../../support/explore.js";
+import { choose, exportedSamples, openCsv, openSettings, openWav } from "../../support/explore.js";
 import {
   button,
   enter,
@@ -50,7 +50,7 @@ async function visit(page, view) {
 
 async function openLink(page, title, place) {
   await page.goto(link(title, place));
-  await expect.poll(() => stored(page).then(JSON.stringify)).toContain(title);
+  await expect.poll(async () => (await stored(page)).samples?.dataset?.name).toBe(title);
   await arrived(page);
 }
 
@@ -188,6 +188,65 @@ test("a link that arrives from another page can be undone only if it replaced wo
   await expect(status(page)).toHaveText("Undid opening the link.");
 });
 
+test("the work that a link replaced outlasts a reload, and so does its return", async ({
+  page,
+}) => {
+  await EDITS.paint(page, 1);
+  const made = await work(page);
+  await openLink(page, "Homework");
+  await expect(status(page)).toHaveText("Opened the link. Undo brings back your earlier work.");
+  await page.reload();
+  await expect(name(page)).toHaveText("Homework");
+  await button(page, "Undo").click();
+  await page.reload();
+  await expect(button(page, "Undo")).toBeDisabled();
+  expect(await work(page)).toEqual(made);
+});
+
+test("a page that Back revives from memory takes up the tab's later work", async ({ page }) => {
+  await EDITS.file(page, 1);
+  await stored(page);
+  await page.evaluate(() => {
+    const key = "halfwave.state.1";
+    sessionStorage[key] = sessionStorage[key].replace("1.csv", "later.csv");
+    dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true }));
+  });
+  await expect(name(page)).toHaveText("later.csv");
+});
+
+test("a recording that another tab deletes is stored again, or else is all that is lost", async ({
+  page,
+}) => {
+  // What the store holds, after it has been emptied if `clears`.
+  const count = (clears) =>
+    page.evaluate(async (clears) => {
+      const done = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const store = (await done(indexedDB.open("halfwave")))
+        .transaction("arrays", "readwrite")
+        .objectStore("arrays");
+      if (clears) store.clear();
+      return done(store.count());
+    }, clears);
+  await EDITS.paint(page, 1);
+  const { plate } = await work(page);
+  await visit(page, "Explore");
+  await openWav(page, 40_000, (j) => 0.5 * Math.sin(j / 9));
+  await expect.poll(() => page.evaluate(() => indexedDB.databases())).toHaveLength(1);
+  await expect.poll(count).toBe(1);
+  await count(true);
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect.poll(count).toBe(1);
+  await page.reload();
+  await expect(name(page)).toHaveText("take.wav");
+
+  await count(true);
+  await page.reload();
+  await expect(status(page)).toContainText("take.wav could not be brought back");
+  await choose(page, "arch");
+  expect((await work(page)).plate).toBe(plate);
+});
+
 test("an embed has Undo, which stops at its link, and spares the tab's work", async ({ page }) => {
   await EDITS.file(page, 1);
   await page.goto("about:blank");
@@ -316,6 +375,7 @@ for (const seed of [1, 2]) {
     };
     // What the work must be after each step, and which of those it is at.
     let [states, at] = [[await work(page)], 0];
+    const links = new Set();
     const canGo = (way) => page.evaluate((way) => navigation[way], way);
     const OTHERS = {
       async undo() {
@@ -332,7 +392,13 @@ for (const seed of [1, 2]) {
       visit: () => visit(page, pick(VIEWS)),
       async reload() {
         await page.reload();
-        [states, at] = [[states[at]], 0];
+        // Of the history, only the work that the last link replaced outlasts it.
+        const link = states.findLastIndex((state, i) => i <= at && links.has(state));
+        const hasWayBack = (await stored(page)).replaced !== undefined;
+        states = hasWayBack ? [states[link - 1], states[at]] : [states[at]];
+        at = states.length - 1;
+        links.clear();
+        if (hasWayBack) links.add(states[1]);
       },
     };
     const often = ["undo", "undo", "undo", "redo", "redo", "back", "back", "back", "forward"];
@@ -347,6 +413,7 @@ for (const seed of [1, 2]) {
       if (action in EDITS) {
         expect(present, done.join()).not.toEqual(states[at]);
         states = [...states.slice(0, ++at), present];
+        if (action === "link") links.add(present);
       } else expect(present, done.join()).toEqual(states[at]);
     }
     while (at > 0) {
