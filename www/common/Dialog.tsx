@@ -1,16 +1,24 @@
-import type { ComponentChildren } from "preact";
+import { signal } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "./controls.tsx";
+import { route } from "./route.ts";
 import "./overlays.css";
+
+/** Give it a component that renders a `Dialog`, and the shell shows that until it is closed. */
+export const modal = signal<VNode | undefined>(undefined);
+const closeModal = () => (modal.value = undefined);
+route.subscribe(closeModal);
 
 interface DialogProps {
   title: string;
-  onClose(): void;
+  /** Needed only by a dialog that is not in `modal`. */
+  onClose?(): void;
   children: ComponentChildren;
 }
 
 /** A modal dialog, open for as long as it is mounted. */
-export function Dialog({ title, onClose, children }: DialogProps) {
+export function Dialog({ title, onClose = closeModal, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Actions } from "./controls.tsx";
 import { Icon, type IconName } from "./Icon.tsx";
 import type { MessageAction } from "./messages.ts";
 import "./overlays.css";
@@ -47,19 +48,8 @@ export function Menu({ label, icon, actions }: MenuProps) {
         <Icon name={icon ?? "down"} />
       </button>
       {open && (
-        <span class="menu-list">
-          {actions.map((action) => (
-            <button
-              type="button"
-              key={action.label}
-              onClick={() => {
-                close();
-                action.run();
-              }}
-            >
-              {action.label}
-            </button>
-          ))}
+        <span class="menu-list floating">
+          <Actions actions={actions} before={close} />
         </span>
       )}
     </span>

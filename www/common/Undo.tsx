@@ -30,9 +30,10 @@ export function listenForUndo(): void {
 }
 
 /** The shell shows these in every view. An enlarged figure hides the shell, and needs its own. */
-export function UndoButtons() {
+export function UndoButtons({ floats }: { floats?: boolean }) {
+  const hasSteps = past.value.length + future.value.length > 0;
   return (
-    <span class="undo-buttons">
+    <span class={floats && hasSteps ? "undo-buttons floating" : "undo-buttons"}>
       <IconButton icon="undo" label="Undo" disabled={past.value.length === 0} onClick={undo} />
       <IconButton icon="redo" label="Redo" disabled={future.value.length === 0} onClick={redo} />
     </span>

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useId, useMemo, useRef, useState } from "preact/hooks";
 import { formatCount, parseNumber } from "./format.ts";
 import { Icon, type IconName } from "./Icon.tsx";
-import { error, showError } from "./messages.ts";
+import { error, type MessageAction, showError } from "./messages.ts";
 import "./controls.css";
 
 interface Control<T> {
@@ -212,6 +212,19 @@ export function NumberField(props: NumberFieldProps) {
       />
     </Field>
   );
+}
+
+/** A button for each action. Any of them calls `before` first. */
+export function Actions({ actions, before }: { actions: MessageAction[]; before?(): void }) {
+  const take = (action: MessageAction) => {
+    before?.();
+    action.run();
+  };
+  return actions.map((action) => (
+    <button type="button" key={action.label} onClick={() => take(action)}>
+      {action.label}
+    </button>
+  ));
 }
 
 interface IconButtonProps {

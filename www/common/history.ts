@@ -61,14 +61,18 @@ function add(step: Step): void {
   future.value = [];
 }
 
+function changeHere(): string {
+  const { view } = route.peek();
+  return `a change in ${view[0].toUpperCase()}${view.slice(1)}`;
+}
+
 function record(): void {
   const values = takeChanges();
   if (![...values].some(([source, old]) => watched.get(source)?.isStep?.(old, source.peek())))
     return;
   if (open) open.values = new Map([...values, ...open.values]);
   else {
-    const { view } = route.peek();
-    open = { name: `a change in ${view[0].toUpperCase()}${view.slice(1)}`, values };
+    open = { name: changeHere(), values };
     add(open);
   }
 }
@@ -110,7 +114,7 @@ function travel(verb: string, from: Signal<Step[]>, to: Signal<Step[]>): void {
   from.value = from.peek().slice(0, -1);
   to.value = [...to.peek(), { name: last.name, values: takeChanges() }];
   clearMessages();
-  showBriefly(`${verb} ${last.name}.`);
+  if (last.name !== changeHere()) showBriefly(`${verb} ${last.name}.`);
 }
 
 export const undo = (): void => travel("Undid", past, future);

@@ -1,5 +1,5 @@
 /** What the page tells the user. The shell shows errors as an alert and notices as a status. */
-import { batch, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 
 export interface Message {
   text: string;
@@ -22,10 +22,8 @@ let briefTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Stays until it is dismissed or replaced. */
 export function showError(text: string, actions: MessageAction[] = []): void {
-  batch(() => {
-    notice.value = undefined;
-    error.value = { text, actions };
-  });
+  notice.value = undefined;
+  error.value = { text, actions };
 }
 
 /** Stays until it is dismissed or replaced. */
@@ -46,11 +44,7 @@ export function showBriefly(text: string): void {
 }
 
 export function clearMessages(): void {
-  batch(() => {
-    error.value = undefined;
-    notice.value = undefined;
-    confirmation.value = undefined;
-  });
+  error.value = notice.value = confirmation.value = undefined;
 }
 
 /** The text of whatever was thrown. */

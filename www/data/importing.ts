@@ -142,7 +142,7 @@ async function read(attempt: Source): Promise<void> {
     if (progress > (job.peek()?.progress ?? 1)) job.value = { name, progress };
   };
   try {
-    const outcome = await readInBackground({ file, choices }, signal, advance);
+    const outcome = await readInBackground(file, choices, signal, advance);
     if (signal.aborted) return;
     const { reading } = outcome;
     const result = { ...attempt, reading, problem: undefined };
@@ -160,7 +160,7 @@ async function read(attempt: Source): Promise<void> {
   } catch (thrown) {
     if (!signal.aborted) report(attempt, reason(thrown));
   } finally {
-    if (!signal.aborted) job.value = undefined;
+    if (!signal.aborted) stopReading();
   }
 }
 

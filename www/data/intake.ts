@@ -33,29 +33,22 @@ function take(event: Event, transfer: DataTransfer | null): void {
   else openFile(file);
 }
 
-/** Gives the function that stops listening. */
-export function listenForData(): () => void {
-  const listening = new AbortController();
-  const on = <Name extends keyof WindowEventMap>(
-    name: Name,
-    listener: (event: WindowEventMap[Name]) => void,
-  ) => addEventListener(name, listener, { signal: listening.signal });
+export function listenForData(): void {
   // A link or a selection of the page's own is not data.
   let isOwnDrag = false;
-  on("dragstart", () => (isOwnDrag = true));
-  on("dragend", () => (isOwnDrag = false));
-  on("dragover", (event) => {
+  addEventListener("dragstart", () => (isOwnDrag = true));
+  addEventListener("dragend", () => (isOwnDrag = false));
+  addEventListener("dragover", (event) => {
     if (isOwnDrag) return;
     event.preventDefault();
     dragging.value = event.dataTransfer?.types.includes("Files") ?? false;
   });
-  on("dragleave", (event) => {
+  addEventListener("dragleave", (event) => {
     if (event.relatedTarget === null) dragging.value = false;
   });
-  on("drop", (event) => {
+  addEventListener("drop", (event) => {
     dragging.value = false;
     if (!isOwnDrag) take(event, event.dataTransfer);
   });
-  on("paste", (event) => take(event, event.clipboardData));
-  return () => listening.abort();
+  addEventListener("paste", (event) => take(event, event.clipboardData));
 }

@@ -1,5 +1,6 @@
 import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../common/controls.tsx";
+import { modal } from "../common/Dialog.tsx";
 import { reason } from "../common/messages.ts";
 import { route } from "../common/route.ts";
 import { mediaSignal, theme, toggleTheme } from "../common/theme.ts";
@@ -34,7 +35,7 @@ function Header({ view }: { view: View }) {
       <div class="masthead-actions">
         {!isNarrow.value && (
           <div class="undo-dock">
-            <UndoButtons />
+            <UndoButtons floats />
           </div>
         )}
         <Share view={view} />
@@ -78,8 +79,9 @@ export function App() {
         {embed !== undefined && <h1 class="visually-hidden">Halfwave</h1>}
         <Guarded key={view.id} view={view} />
       </main>
-      {(embed !== undefined || isNarrow.value) && <UndoButtons />}
+      {(embed !== undefined || isNarrow.value) && <UndoButtons floats />}
       <Intake />
+      {modal}
     </div>
   );
 }

@@ -1,39 +1,37 @@
+import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { IconButton } from "../common/controls.tsx";
-import { confirmation, error, type MessageAction, notice, warning } from "../common/messages.ts";
+import { Actions, IconButton } from "../common/controls.tsx";
+import { confirmation, error, type Message, notice, warning } from "../common/messages.ts";
 import "./messages.css";
 
 interface RegionProps {
   role: "alert" | "status";
-  /** Whether there is a message that stays, and so needs a box and a way to dismiss it. */
-  isOpen: boolean;
-  actions?: MessageAction[];
-  onDismiss(): void;
-  onAction(): void;
-  children: ComponentChildren;
+  message: Signal<Message | undefined>;
+  /** Stays beside the message, and is dismissed with it. */
+  aside?: Signal<string | undefined>;
+  children?: ComponentChildren;
 }
 
-function Region({ role, isOpen, actions, onDismiss, onAction, children }: RegionProps) {
+function Region({ role, message, aside, children }: RegionProps) {
+  const isOpen = (message.value ?? aside?.value) !== undefined;
+  const clear = () => (message.value = undefined);
+  const dismiss = () => {
+    clear();
+    if (aside) aside.value = undefined;
+  };
   // The element stays when empty: screen readers announce changes only to a region they know.
   return (
     <div class={isOpen ? `message ${role}` : undefined}>
-      <div role={role}>{children}</div>
+      <div role={role}>
+        {message.value && <p>{message.value.text}</p>}
+        {aside?.value && <p class="message-warning">{aside.value}</p>}
+        {children}
+      </div>
       {isOpen && (
         <span class="row message-actions">
-          {actions?.map(({ label, run }) => (
-            <button
-              type="button"
-              key={label}
-              onClick={() => {
-                onAction();
-                run();
-              }}
-            >
-              {label}
-            </button>
-          ))}
-          <IconButton icon="close" label="Dismiss" onClick={onDismiss} />
+          <Actions actions={message.value?.actions ?? []} before={clear} />
+          <IconButton icon="close" label="Dismiss" onClick={dismiss} />
         </span>
       )}
     </div>
@@ -50,30 +48,12 @@ export function Messages() {
   useLayoutEffect(() => {
     setPinned((place.current?.getBoundingClientRect().top ?? 0) < 0);
   }, [error.value, notice.value, warning.value]);
-  const clearError = () => (error.value = undefined);
-  const clearNotice = () => (notice.value = undefined);
   return (
     <>
       <div ref={place} />
       <aside class={isPinned ? "messages pinned" : "messages"} aria-label="Messages">
-        <Region
-          role="alert"
-          isOpen={error.value !== undefined}
-          actions={error.value?.actions}
-          onAction={clearError}
-          onDismiss={clearError}
-        >
-          {error.value && <p>{error.value.text}</p>}
-        </Region>
-        <Region
-          role="status"
-          isOpen={notice.value !== undefined || warning.value !== undefined}
-          actions={notice.value?.actions}
-          onAction={clearNotice}
-          onDismiss={() => (notice.value = warning.value = undefined)}
-        >
-          {notice.value && <p>{notice.value.text}</p>}
-          {warning.value && <p class="message-warning">{warning.value}</p>}
+        <Region role="alert" message={error} />
+        <Region role="status" message={notice} aside={warning}>
           {confirmation.value && <p class="confirmation">{confirmation.value}</p>}
         </Region>
       </aside>

@@ -63,11 +63,6 @@ export function oneOf<const T extends string | number>(
   return field(initial, `one of ${choices.join(", ")}`, (stored) => choices.includes(stored as T));
 }
 
-export function text(initial: string, maxLength: number): Field<string> {
-  const accepts = (stored: unknown) => typeof stored === "string" && stored.length <= maxLength;
-  return field(initial, `text of at most ${maxLength} characters`, accepts);
-}
-
 /** Finite numbers. Replace the array to change it; a change in place is not seen. */
 export function numbers(
   initial: Float64Array,
@@ -82,15 +77,12 @@ export function numbers(
   return field(initial, `${minLength} to ${maxLength} finite numbers`, accepts);
 }
 
-/** Bytes, such as pixels. Replace the array to change it; a change in place is not seen. */
-export function bytes(
-  initial: Uint8Array,
-  minLength: number,
-  maxLength: number,
-): Field<Uint8Array> {
+/** Bytes, such as pixels, as many as at first or `otherLength`. They too change only by replacement. */
+export function bytes(initial: Uint8Array, otherLength = initial.length): Field<Uint8Array> {
+  const lengths = [...new Set([initial.length, otherLength])];
   const accepts = (stored: unknown) =>
-    stored instanceof Uint8Array && stored.length >= minLength && stored.length <= maxLength;
-  return field(initial, `${minLength} to ${maxLength} bytes`, accepts);
+    stored instanceof Uint8Array && lengths.includes(stored.length);
+  return field(initial, `${lengths.join(" or ")} bytes`, accepts);
 }
 
 export function isRecord(stored: unknown): stored is Record<string, unknown> {

@@ -20,7 +20,7 @@ export interface Table {
 interface ValueTableProps extends Table {
   title: string;
   firstRow?: number;
-  onClose(): void;
+  onClose?(): void;
 }
 
 const PAGE_ROWS = 100;

@@ -44,8 +44,8 @@ const EXAMPLES = {
 
 const state = defineState("plate", {
   ...settingFields(0.005),
-  start: bytes(EXAMPLES.heat, SIDE * SIDE, SIDE * SIDE),
-  source: bytes(EXAMPLES.poisson, SIDE * SIDE, SIDE * SIDE),
+  start: bytes(EXAMPLES.heat),
+  source: bytes(EXAMPLES.poisson),
 });
 
 const painting = () => (state.equation.value === "heat" ? state.start : state.source);

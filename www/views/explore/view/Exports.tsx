@@ -1,10 +1,10 @@
-import { useState } from "preact/hooks";
-import { CodeDialog } from "../../../common/CodeDialog.tsx";
+import { modal } from "../../../common/Dialog.tsx";
 import { download } from "../../../common/download.ts";
 import { Menu } from "../../../common/Menu.tsx";
 import { showError, showNotice } from "../../../common/messages.ts";
 import { samplesTable, type Table, toCsv } from "../../../data/csv.ts";
-import { MOST_INLINE, SAMPLES_FILE } from "../../../data/snippet.ts";
+import { SAMPLES_FILE } from "../../../data/snippet.ts";
+import { CodeDialog } from "../../../data/ui/CodeDialog.tsx";
 import { rangeNote, samples } from "../../../state/samples.ts";
 import { type Analysis, analysing, job, newest } from "../model/analysis.ts";
 import { coefficientsTable, reconstructionsTable } from "../model/csv.ts";
@@ -24,8 +24,19 @@ function saveResults(file: string, makeTable: (result: Analysis) => Table): void
   else showError("The analysis has not finished, so there is nothing to export yet.");
 }
 
+function Code() {
+  return (
+    <CodeDialog
+      javascript={() => javascriptSnippet(job.value)}
+      scipy={() => scipySnippet(job.value)}
+      count={samples.value.values.length}
+    >
+      It prints each basis’s RMS error and first coefficients, and the strongest cycle.
+    </CodeDialog>
+  );
+}
+
 export function Exports() {
-  const [showsCode, setShowsCode] = useState(false);
   return (
     <>
       <button type="button" onClick={saveSamples}>
@@ -42,20 +53,9 @@ export function Exports() {
             label: "Export reconstructions",
             run: () => saveResults("reconstructions.csv", reconstructionsTable),
           },
-          { label: "Copy as code", run: () => setShowsCode(true) },
+          { label: "Copy as code", run: () => (modal.value = <Code />) },
         ]}
       />
-      {showsCode && (
-        <CodeDialog
-          javascript={() => javascriptSnippet(job.value)}
-          scipy={() => scipySnippet(job.value)}
-          onClose={() => setShowsCode(false)}
-        >
-          It prints each basis’s RMS error and first coefficients, and the strongest cycle.{" "}
-          {samples.value.values.length > MOST_INLINE &&
-            `It reads ${SAMPLES_FILE}, which “Export samples” saves.`}
-        </CodeDialog>
-      )}
     </>
   );
 }

@@ -1,9 +1,9 @@
 /** The row under the samples: what a drag does, typed values, and the range. */
 
 import { computed } from "@preact/signals";
-import { useState } from "preact/hooks";
 import { bind } from "../../../common/bind.ts";
 import { NumberField, Segmented } from "../../../common/controls.tsx";
+import { modal } from "../../../common/Dialog.tsx";
 import { ValueTable } from "../../../common/plot/ValueTable.tsx";
 import { MAX_ANALYSED, MIN_SAMPLES } from "../../../state/dataset.ts";
 import { dataset, range, samples, selectRange } from "../../../state/samples.ts";
@@ -49,7 +49,7 @@ function RangeFields() {
   );
 }
 
-function ValuesDialog({ onClose }: { onClose(): void }) {
+function ValuesDialog() {
   const data = samples.value;
   const { values: y, start, interval: step } = data;
   return (
@@ -58,25 +58,7 @@ function ValuesDialog({ onClose }: { onClose(): void }) {
       xLabel={axisLabel(data)}
       columns={[{ name: capitalised(data.valueName), x: { start, step }, y }]}
       editable={{ y, edit: { mode: "point", onChange: drawSamples } }}
-      onClose={onClose}
     />
-  );
-}
-
-function TypeValues() {
-  const [open, setOpen] = useState(false);
-  return (
-    <>
-      <button
-        type="button"
-        disabled={sampleLock.value !== undefined}
-        title={sampleLock.value}
-        onClick={() => setOpen(true)}
-      >
-        Type values
-      </button>
-      {open && <ValuesDialog onClose={() => setOpen(false)} />}
-    </>
   );
 }
 
@@ -97,7 +79,14 @@ export function SampleTools() {
         />
       </Tucked>
       <Tucked>
-        <TypeValues />
+        <button
+          type="button"
+          disabled={sampleLock.value !== undefined}
+          title={sampleLock.value}
+          onClick={() => (modal.value = <ValuesDialog />)}
+        >
+          Type values
+        </button>
       </Tucked>
       {tool.value === "range" && <RangeFields />}
     </div>

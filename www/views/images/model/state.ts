@@ -1,16 +1,12 @@
 import { IMAGE_FAMILIES } from "halfwave/teaching";
-import { field, integer, oneOf, real } from "../../../state/fields.ts";
+import { bytes, integer, oneOf, real } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
 import { BLOCK, BLOCKS, SIDE } from "./pixels.ts";
 
 export const images = defineState("images", {
   source: oneOf(["lighthouse", "samples", "photo"]),
   /** Grey levels, row by row. */
-  photo: field<Uint8Array>(
-    new Uint8Array(),
-    `0 or ${SIDE * SIDE} bytes`,
-    (stored) => stored instanceof Uint8Array && [0, SIDE * SIDE].includes(stored.length),
-  ),
+  photo: bytes(new Uint8Array(), SIDE * SIDE),
   /** The side of the squares that are transformed. */
   block: oneOf([BLOCK, SIDE]),
   percent: real(4, 0, 100),

@@ -1,12 +1,6 @@
 /** Taking samples from the microphone. */
 import { audioContext, setSession } from "../../../common/sound/context.ts";
 
-export interface Capture {
-  rate: number;
-  /** Releases the device. */
-  close(): void;
-}
-
 const CHUNK = 2048;
 
 /** It gathers the audio thread's blocks of 128 samples into chunks, and posts them to the page. */
@@ -47,11 +41,15 @@ async function makeTap(
   }
 }
 
-/** Asks for the microphone. `onEnd` is called if it is unplugged, or the permission withdrawn. */
+/**
+ * Listens to the microphone until `stopped`. `onEnd` is called if it is unplugged, or the permission
+ * withdrawn.
+ */
 export async function capture(
   onChunk: (chunk: Float32Array) => void,
   onEnd: () => void,
-): Promise<Capture> {
+  stopped: AbortSignal,
+): Promise<void> {
   if (!navigator.mediaDevices) throw new DOMException("", "InsecureError");
   // What helps a call would remove the very hum and noise that are to be measured.
   const audio = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
@@ -59,21 +57,19 @@ export async function capture(
   const context = audioContext();
   void context.resume();
   const stream = await navigator.mediaDevices.getUserMedia({ audio });
-  const nodes: AudioNode[] = [];
-  const close = () => {
+  const release = () => {
     for (const track of stream.getTracks()) track.stop();
-    for (const node of nodes) node.disconnect();
   };
-  try {
-    nodes.push(context.createMediaStreamSource(stream), await makeTap(context, onChunk));
-    // A tap writes only silence, but does not run unless it leads somewhere.
-    nodes[0].connect(nodes[1]).connect(context.destination);
-    for (const track of stream.getTracks()) track.onended = onEnd;
-    return { rate: context.sampleRate, close };
-  } catch (thrown) {
-    close();
-    throw thrown;
-  }
+  // Stop may have been pressed while the browser was asking.
+  if (stopped.aborted) return release();
+  stopped.addEventListener("abort", release);
+  for (const track of stream.getTracks()) track.onended = onEnd;
+  const tap = await makeTap(context, (chunk) => stopped.aborted || onChunk(chunk));
+  if (stopped.aborted) return;
+  const input = context.createMediaStreamSource(stream);
+  // A tap writes only silence, but does not run unless it leads somewhere.
+  input.connect(tap).connect(context.destination);
+  for (const node of [input, tap]) stopped.addEventListener("abort", () => node.disconnect());
 }
 
 const NOT_ALLOWED =

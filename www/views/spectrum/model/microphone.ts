@@ -2,10 +2,11 @@
 import { batch, signal } from "@preact/signals";
 import { formatNumber } from "../../../common/format.ts";
 import { clearMessages, showBriefly, showError } from "../../../common/messages.ts";
+import { audioContext } from "../../../common/sound/context.ts";
 import { playing } from "../../../common/sound/Listen.tsx";
 import { MIN_SAMPLES } from "../../../state/dataset.ts";
 import { openDataset } from "../../../state/samples.ts";
-import { type Capture, capture, refusalText } from "./capture.ts";
+import { capture, refusalText } from "./capture.ts";
 import { type Live, Monitor } from "./Monitor.ts";
 import { liveFocus } from "./state.ts";
 
@@ -13,17 +14,18 @@ export const live = signal<Live | undefined>(undefined);
 /** True from the click, and so also while the browser asks for permission. */
 export const isListening = signal(false);
 
-let session: { device?: Capture; monitor?: Monitor } | undefined;
+let stopper: AbortController | undefined;
+let monitor: Monitor | undefined;
 
 export async function startListening(): Promise<void> {
-  const own: typeof session = {};
-  session = own;
+  stopper = new AbortController();
+  const stopped = stopper.signal;
   isListening.value = true;
   playing.value = undefined;
   clearMessages();
   let unshown: Live | undefined;
   const show = () => {
-    if (session !== own) return;
+    if (stopped.aborted) return;
     batch(() => {
       liveFocus.value ??= {};
       live.value = unshown;
@@ -31,18 +33,15 @@ export async function startListening(): Promise<void> {
     unshown = undefined;
   };
   const take = (chunk: Float32Array) => {
-    if (session !== own || own.device === undefined) return;
-    own.monitor ??= new Monitor(own.device.rate);
+    monitor ??= new Monitor(audioContext().sampleRate);
     // A slow machine draws less often, and does not fall behind the sound.
     if (unshown === undefined) requestAnimationFrame(show);
-    unshown = own.monitor.push(chunk);
+    unshown = monitor.push(chunk);
   };
   try {
-    own.device = await capture(take, stopListening);
-    // Stop may have been pressed while the browser was asking.
-    if (session !== own) own.device.close();
+    await capture(take, stopListening, stopped);
   } catch (thrown) {
-    if (session !== own) return;
+    if (stopped.aborted) return;
     stopListening();
     showError(refusalText(thrown as Error));
   }
@@ -50,11 +49,10 @@ export async function startListening(): Promise<void> {
 
 /** Releases the device, and makes what it heard the shared samples, as a step for Undo. */
 export function stopListening(): void {
-  const { device, monitor } = session ?? {};
-  session = undefined;
-  device?.close();
+  stopper?.abort();
   monitor?.dispose();
   const kept = monitor?.kept();
+  monitor = undefined;
   batch(() => {
     isListening.value = false;
     live.value = liveFocus.value = undefined;

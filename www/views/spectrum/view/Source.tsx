@@ -1,11 +1,10 @@
 /** Where the recording comes from, and where its results go. */
 import { computed } from "@preact/signals";
-import { useState } from "preact/hooks";
-import { CodeDialog } from "../../../common/CodeDialog.tsx";
 import { Select } from "../../../common/controls.tsx";
+import { modal } from "../../../common/Dialog.tsx";
 import { Icon } from "../../../common/Icon.tsx";
 import { Menu } from "../../../common/Menu.tsx";
-import { MOST_INLINE, SAMPLES_FILE } from "../../../data/snippet.ts";
+import { CodeDialog } from "../../../data/ui/CodeDialog.tsx";
 import { DataButtons } from "../../../data/ui/DataButtons.tsx";
 import { dataset } from "../../../state/samples.ts";
 import { EXAMPLE_NAME } from "../model/example.ts";
@@ -23,7 +22,7 @@ const status = computed(() =>
   live.value ? `Listening, ${Math.floor(live.value.seconds)} s.` : "Waiting for the microphone.",
 );
 
-function Code({ onClose }: { onClose(): void }) {
+function Code() {
   const [data, band] = [selected.value, filterBand.value];
   const size = Math.min(frameSize.value, data.values.length);
   const recipe = { data, band, frame: spectrumFrame.value, frameSize: size };
@@ -31,34 +30,21 @@ function Code({ onClose }: { onClose(): void }) {
     <CodeDialog
       javascript={() => javascriptSnippet(recipe)}
       scipy={() => scipySnippet(recipe)}
-      onClose={onClose}
+      count={data.values.length}
     >
       It {band && "filters the selection, "}computes the spectrum and a spectrogram, and prints the
-      spectrum’s highest point.{" "}
-      {data.values.length > MOST_INLINE &&
-        `It reads ${SAMPLES_FILE}, which “Export samples” saves.`}
+      spectrum’s highest point.
     </CodeDialog>
   );
 }
 
-function Exports() {
-  const [showsCode, setShowsCode] = useState(false);
-  return (
-    <>
-      <Menu
-        label="Export"
-        actions={[
-          { label: "Export samples", run: saveSamples },
-          { label: "Export spectrum", run: saveSpectrum },
-          { label: "Export peaks", run: savePeaks },
-          { label: "Export spectrogram", run: saveSpectrogram },
-          { label: "Copy as code", run: () => setShowsCode(true) },
-        ]}
-      />
-      {showsCode && <Code onClose={() => setShowsCode(false)} />}
-    </>
-  );
-}
+const EXPORTS = [
+  { label: "Export samples", run: saveSamples },
+  { label: "Export spectrum", run: saveSpectrum },
+  { label: "Export peaks", run: savePeaks },
+  { label: "Export spectrogram", run: saveSpectrogram },
+  { label: "Copy as code", run: () => (modal.value = <Code />) },
+];
 
 export function Source() {
   const listens = isListening.value;
@@ -95,7 +81,7 @@ export function Source() {
       {!listens && (
         <div class="row">
           <Hear label="Play" />
-          <Exports />
+          <Menu label="Export" actions={EXPORTS} />
         </div>
       )}
     </div>

@@ -1,22 +1,24 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { CopyButton } from "./CopyButton.tsx";
-import { Segmented } from "./controls.tsx";
-import { Dialog } from "./Dialog.tsx";
+import { CopyButton } from "../../common/CopyButton.tsx";
+import { Segmented } from "../../common/controls.tsx";
+import { Dialog } from "../../common/Dialog.tsx";
+import { MOST_INLINE, SAMPLES_FILE } from "../snippet.ts";
 
 interface CodeDialogProps {
   javascript(): string;
   scipy(): string;
-  onClose(): void;
+  /** The number of samples that the program works on. */
+  count: number;
   /** What the program does. */
   children: ComponentChildren;
 }
 
-export function CodeDialog({ javascript, scipy, onClose, children }: CodeDialogProps) {
+export function CodeDialog({ javascript, scipy, count, children }: CodeDialogProps) {
   const [language, setLanguage] = useState("javascript");
   const code = (language === "scipy" ? scipy : javascript)();
   return (
-    <Dialog title="Copy as code" onClose={onClose}>
+    <Dialog title="Copy as code">
       <div class="row">
         <Segmented<string>
           label="Language"
@@ -29,7 +31,10 @@ export function CodeDialog({ javascript, scipy, onClose, children }: CodeDialogP
         />
         <CopyButton key={language} label="Copy code" text={code} />
       </div>
-      <p class="note">{children}</p>
+      <p class="note">
+        {children}{" "}
+        {count > MOST_INLINE && `It reads ${SAMPLES_FILE}, which “Export samples” saves.`}
+      </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <pre class="snippet" tabIndex={0}>
         {code}
