@@ -1,7 +1,7 @@
 /** What was read from a file, in a sentence. */
 import { counted } from "../common/format.ts";
 import type { Dataset } from "../state/dataset.ts";
-import { ALL_PERIODS, NO_AXIS, type Reading } from "./read/reading.ts";
+import { ALL_COLUMNS, NO_AXIS, type Reading } from "./read/reading.ts";
 import { quantity, quote } from "./read/words.ts";
 
 export function describeImport({ used, options }: Reading, data: Dataset): string {
@@ -13,7 +13,7 @@ export function describeImport({ used, options }: Reading, data: Dataset): strin
   const label = (role: "axis" | "signal") => {
     const name = options[role]?.find((option) => option.value === used[role])?.label ?? "";
     const isOwnWords =
-      /^column \d+$/.test(name) || (role === "signal" && used.signal === ALL_PERIODS);
+      /^column \d+$/.test(name) || (role === "signal" && used.signal === ALL_COLUMNS);
     return isOwnWords ? name : quote(name);
   };
   const what = options.axis || label("signal") !== "column 1" ? ` of ${label("signal")}` : "";

@@ -98,6 +98,8 @@ function report(failed: Source, cause: string, remedies: MessageAction[] = []): 
   if (dialog.peek() === "preview") return;
   scrollTo(0, 0);
   showError(text, hasPreview ? [...remedies, previewAction("Preview")] : remedies);
+  // A question about columns that were only guessed is best asked beside them.
+  if (remedies.length > 0 && failed.reading?.doubts.length) showDialog("preview");
 }
 
 /** Buttons that read the source again, each with its further choices. */
@@ -180,9 +182,10 @@ export function openText(text: string): void {
 export function choose(change: Choices): void {
   const current = source.peek();
   if (current === undefined) return;
-  const { sheet, encoding, separator, decimalMark, dateOrder } = current.choices;
-  const recuts = "sheet" in change || "separator" in change || "layout" in change;
-  const kept = recuts ? { sheet, encoding, separator, decimalMark, dateOrder } : current.choices;
+  const { file, sheet, variable, encoding, separator, decimalMark, dateOrder } = current.choices;
+  const recuts = ["file", "sheet", "variable", "separator", "layout"].some((key) => key in change);
+  const common = { file, sheet, variable, encoding, separator, decimalMark, dateOrder };
+  const kept = "file" in change ? {} : recuts ? common : current.choices;
   const choices: Choices = { ...kept, ...change };
   // A repair was agreed to for one column's faults, and does not carry over to another's.
   if ("signal" in change || "axis" in change)

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { mend, open, read } from "./read.js";
-import { expectSeries, instantAt, OTHER, rows, VALUES, wave } from "./series.js";
+import { expectGuess, expectSeries, instantAt, OTHER, rows, VALUES, wave } from "./series.js";
 
 const withAt = (places, code, values = VALUES) =>
   values.map((y, j) => (places.includes(j) ? code : y));
@@ -64,16 +64,77 @@ describe("a code for a missing value", () => {
 });
 
 test.each([
-  [`No\n${rows((j) => j + 1)}`, "“No” only counts the rows"],
-  [rows((j) => j % 16), "Column 1 only counts the rows"],
-  [`time,packet\n${rows((j) => [j / 2, j])}`, "“packet” only counts the rows"],
-  [`1495437325\n4\n${rows((_, y) => y)}`, "Line 1 has 1495437325, far from all the other values"],
-  [`94255 2018 1000\n${rows((j, y) => `${j} ${y} 12`)}`, "Line 1 is unlike the rows below it"],
-  [`60\n${rows((_, y) => y)}`, "Line 1 has 60"],
-  [`1,2\n5,8\nt,U\n${rows((j, y) => [j, y])}`, "2 rows of numbers above the headings"],
+  [`No\n${rows((j) => j + 1)}`, "“No” looks like an axis"],
+  ["year,spots\n1700,\n1701,", "“year” looks like an axis"],
+  [rows((j) => j % 16), "Column 1 is nearly a ramp"],
+  [
+    `t,host\n${rows((j) => [j, 5000 + j / 50 + 0.004 * Math.sin(j * j)])}`,
+    "“host” is nearly a ramp",
+  ],
+  [`t,7\n${rows((j, y) => [j, y])}`, "The heading “7” is not a name"],
+  [`Ambient noise\n${rows((j, y) => `${y} ${OTHER[j]}`)}`, "No heading says which of 2 columns"],
   [timed(VALUES.map((y, j) => (j < 35 ? y : "err"))), "Left out 25 rows at the end"],
+  [`# A\n${VALUES.join("\n")}\n# B\n${OTHER.join("\n")}`, "it may be several series"],
+  [`${timed(VALUES)}\n${rows((j, y) => [`run ${j}`, y], OTHER)}`, "60 rows below the data"],
 ])("a doubtful result is marked: %#", (text, doubt) => {
   expect(read(text).reading.doubts.join()).toContain(doubt);
+});
+
+test.each([
+  `1495437325\n${rows((_, y) => y)}`,
+  `60\n${rows((_, y) => y)}`,
+  `94255 2018 1000\n${rows((j, y) => `${j} ${y} 12`)}`,
+  `1,2\n5,8\nt,U\n${rows((j, y) => [j, y])}`,
+  `60 500\nt a b\n${rows((j, y) => `${j} ${y} ${OTHER[j]}`)}`,
+])("numbers above the data are skipped in the preview: %#", (text) => {
+  expectGuess("The numbers on line 1 did not look like samples", text, 1, "");
+});
+
+test("the start of a slow wave is no ramp", () => {
+  const slow = Array.from({ length: 6000 }, (_, j) => Math.sin(0.3 + j / 2200) ** 2);
+  expectSeries(timed(slow), 1, "", slow);
+});
+
+describe("one long list", () => {
+  const smooth = Array.from({ length: 240 }, (_, j) => Math.round(900 * Math.sin(j / 5)));
+  const wrap = (values, width) =>
+    values.flatMap((_, j) => (j % width ? [] : [values.slice(j, j + width).join(" ")]));
+
+  test("is told by its smoothness, or by a short last line", () => {
+    expectGuess("smoother along the rows", wrap(smooth, 6).join("\n"), 1, "", smooth);
+    expectGuess("not all of one length", "1 5 3\n9 1 4\n3", 1, "", [1, 5, 3, 9, 1, 4, 3]);
+  });
+
+  test("takes its step from a clock beside it", () => {
+    const lines = wrap(smooth, 4).map((line, j) => `${instantAt(86_400 * j).iso} ${line}`);
+    expectGuess("one long list", `date q1 q2 q3 q4\n${lines.join("\n")}`, 21_600, "s", smooth);
+  });
+
+  test("is not channels that resemble each other", () => {
+    const text = `a,b,c,d\n${smooth.map((y) => [y, y + 1, y + 3, y + 2]).join("\n")}`;
+    expectSeries(text, 1, "", smooth);
+  });
+
+  test("and a table are each one click from the other", () => {
+    const press = (text, label) =>
+      open(text, read(text).reading.offers.find((offer) => offer.label === label).choices).values;
+    expect(press("1 5 3\n9 1 4\n2 6 0\n3 7", "A table")).toEqual([1, 9, 2]);
+    expect(press("1 5\n9 1\n3 4", "One long list")).toEqual([1, 5, 9, 1, 3, 4]);
+  });
+});
+
+describe("Interpolate is not offered", () => {
+  test.each(
+    Object.entries({
+      "for records of several lines": rows((j, y) => `${j} ${y}\n1\n5\n2\n7\n4\n8`),
+      "across a block of text": `${VALUES.join("\n")}\nSite B\nBy AB\nDry\nData\n${OTHER.join("\n")}`,
+      "where most of the axis has no rows": `t,U\n${rows((j, y) => [j < 30 ? j : 900 + j, y])}`,
+    }),
+  )("%s", (_, text) => {
+    const { message, remedies } = read(text);
+    expect(message).toMatch(/Export it as CSV|cut out one stretch/);
+    expect(remedies.map(({ label }) => label).join()).not.toContain("Interpolate");
+  });
 });
 
 describe("even spacing", () => {
@@ -109,7 +170,17 @@ describe("even spacing", () => {
     expect(interval).toBeCloseTo((59 + lost.length) / 59 / 100, 14);
   });
 
-  test("nor is a week of six days", () => {
+  test("repeated times are averaged by Interpolate", () => {
+    const text = "t,U\n0,1\n1,2\n1,4\n2,5\n4,1\n5,2\n5,6";
+    expect(mend(text, "repeats", "Interpolate to even steps").values).toEqual([1, 3, 5, 3, 1, 4]);
+  });
+
+  test("an axis that starts again is counted on, and not sorted", () => {
+    const text = `cycle,time,U\n${rows((j, y) => [1 + Math.floor(j / 15), (j % 15) / 4, y])}`;
+    expectGuess("starts again at line 17", text, 0.25, "");
+  });
+
+  test("a week of six days is no rounding", () => {
     const text = rows((j, y) => [instantAt(86_400 * (j + Math.floor(j / 6))).iso, y]);
     expect(read(text).message).toContain("breaks the even spacing");
   });

@@ -26,6 +26,14 @@ test.each([
   expect(open(npy(name))).toMatchObject({ values, valueName, ...axis });
 });
 
+test.each([
+  ["ticks_10ms", { interval: 0.25, axisUnit: "s", axisName: "Time since 2024-02-27 10:00:00" }],
+  ["ticks_ns", { interval: 4e-7, axisUnit: "s", axisName: "Time since 2024-02-27 10:00:00" }],
+  ["titled", { interval: 0.25, axisName: "t" }],
+])("records with an axis: %s", (name, axis) => {
+  expect(open(npy(name))).toMatchObject({ values, valueName: "level", ...axis });
+});
+
 test("says why it cannot read one", () => {
   expect(read(npy("cube")).message).toContain("shape 2 × 3 × 2");
   expect(read(npy("objects")).message).toContain("Python objects");

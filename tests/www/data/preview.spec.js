@@ -1,4 +1,5 @@
 import { expect, test } from "@playwright/test";
+import { zipSync } from "fflate";
 import { sampleTable } from "../../support/explore.js";
 import { expectAccessible } from "../../support/looks.js";
 import { PAGE } from "../../support/page.js";
@@ -35,11 +36,34 @@ test("the preview opens by itself on a doubt, and offers a way forward", async (
   const values = [3, 1, 4, 1, 5, 2, 6, 5, 3, 4];
   await open(page, "log.txt", [1_600_000_000, ...values].join("\n"));
   const dialog = page.getByRole("dialog");
-  await expect(dialog.getByRole("alert")).toContainText("Is it a sample?");
-  await button(dialog, "Start at line 2").click();
-  await expect(dialog.getByRole("alert")).toBeEmpty();
+  await expect(dialog.getByRole("alert")).toContainText("line 1 did not look like samples");
   await page.keyboard.press("Escape");
   expect(await sampleTable(page)).toEqual(values);
+  await button(page, "Start at line 1").click();
+  await expect(notice(page)).toContainText("11 samples");
+});
+
+test("the preview chooses a file of an archive, and a variable of that", async ({ page }) => {
+  await page.goto(`${PAGE}#explore`);
+  const files = { "a.mat": fixture("mat/structs.mat"), "b.mat": fixture("mat/types.mat") };
+  await open(page, "runs.zip", zipSync(files));
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Variable").selectOption("rig.fast.x (1 × 6)");
+  await expect(dialog.getByLabel("Sample rate (Hz)")).toHaveValue("50");
+  await dialog.getByLabel("File").selectOption("b.mat");
+  await expect(dialog.getByRole("status")).toContainText("Read “f4”");
+  await button(dialog, "Done").click();
+  expect(await sampleTable(page)).toEqual([2, 7, 1, 8, 2, 8]);
+});
+
+test("a question about columns that were guessed is asked in the preview", async ({ page }) => {
+  await page.goto(`${PAGE}#explore`);
+  await open(page, "log.txt", "0 5 1\n1 2 9\n2 8 3\n4 4 7\n5 9 2\n6 1 8\n7 3 3");
+  const dialog = page.getByRole("dialog");
+  await button(dialog, "Interpolate to even steps").click();
+  await expect(dialog.getByRole("alert")).toContainText("No heading says");
+  await button(dialog, "Done").click();
+  expect(await sampleTable(page)).toEqual([5, 2, 8, 6, 4, 9, 1, 3]);
 });
 
 test("the notice covers no plot, and stands beside a storage warning", async ({ page }) => {
@@ -49,7 +73,7 @@ test("the notice covers no plot, and stands beside a storage warning", async ({ 
     };
   });
   await page.goto(`${PAGE}#explore`);
-  await open(page, "gauge.txt", fixture("imports/05b-rate-in-comment.txt"));
+  await open(page, "gauge.txt", fixture("imports/34-abbreviated-rate.txt"));
   await expect(notice(page)).toContainText(/Opened gauge.txt.*would not keep your work/s);
   for (const [width, height] of [
     [1280, 720],

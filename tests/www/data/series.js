@@ -24,13 +24,25 @@ export function instantAt(seconds) {
   return { Y, M, D, h, m, s, doy, iso: date.toISOString().slice(0, 19), unix: date / 1000 };
 }
 
-/** Expects these values and this step, with no question and no doubt. Gives the samples. */
-export function expectSeries(content, step, unit, values = VALUES, choices = {}) {
+function expectSamples(content, step, unit, values = VALUES, choices = {}) {
   const { message, samples, reading } = read(content, choices);
   expect(message).toBeUndefined();
   expect([...samples.values]).toEqual(values);
   expect(samples.axisUnit).toBe(unit);
   expect(samples.interval / step).toBeCloseTo(1, 9);
-  expect(reading.doubts).toEqual([]);
+  return { samples, doubts: reading.doubts };
+}
+
+/** Expects these values and this step, with no question and no doubt. Gives the samples. */
+export function expectSeries(...expected) {
+  const { samples, doubts } = expectSamples(...expected);
+  expect(doubts).toEqual([]);
+  return samples;
+}
+
+/** The same, but shown in the preview for this reason. */
+export function expectGuess(doubt, ...expected) {
+  const { samples, doubts } = expectSamples(...expected);
+  expect(doubts.join(" ")).toContain(doubt);
   return samples;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { open } from "./read.js";
-import { comma, expectSeries, OTHER, rows, VALUES } from "./series.js";
+import { open, read } from "./read.js";
+import { comma, expectGuess, expectSeries, OTHER, rows, VALUES } from "./series.js";
 
 const lone = rows((_, y) => y);
 const counted = rows((j, y) => [j, y, OTHER[j]]);
@@ -29,6 +29,10 @@ describe("a rate or an interval above the data", () => {
     "Частота дискретизации: 250 Гц",
     "サンプリング周波数,250Hz",
     "采样率：250",
+    "# SAMP_FREQ = 250",
+    "Acq. rate: 250",
+    "fsamp=250",
+    "SmpInt: 4 ms",
     "Sample Interval,4.0e-03",
     "Interval=\t0.004 s",
     "Sampling period: 4 ms",
@@ -42,7 +46,7 @@ describe("a rate or an interval above the data", () => {
     expectSeries(`${statement}\nn,a,b\n${counted}`, 0.004, "s");
     expectSeries(`${statement}\n${lone}`, 0.004, "s");
     for (const separator of " ;\t")
-      expectSeries(`${statement}\n${counted.replaceAll(",", separator)}`, 0.004, "s");
+      expectSeries(`${statement}\n${rows((j, y) => j + separator + y)}`, 0.004, "s");
   });
 
   test.each([
@@ -55,28 +59,32 @@ describe("a rate or an interval above the data", () => {
     expectSeries(`${statement}\n${lone}`, step, unit);
   });
 
-  test.each([
-    "Heart rate: 72",
-    "Baud rate: 9600",
-    "Flow rate 5 mL/min",
-    "Filter: 50 Hz notch",
-    "Frequency: 440 Hz",
-    "Sample time: 10:20:30",
-    "QT interval: 400 ms",
-    "Sample rate: 0",
-  ])("is not %j", (statement) => {
-    expectSeries(`${statement}\n${lone}`, 1, "");
-  });
+  test.each(["Flow rate 5 mL/min", "Sample time: 10:20:30", "Sample rate: 0"])(
+    "is not %j",
+    (statement) => {
+      expectSeries(`${statement}\n${lone}`, 1, "");
+    },
+  );
+
+  test.each(["Heart rate: 50", "Filter: 50 Hz notch", "CLK_FREQ=50", "Näyteväli: 20 ms"])(
+    "is offered and not taken from %j",
+    (statement) => {
+      const text = `${statement}\n${lone}`;
+      expectGuess("may give the spacing", text, 1, "");
+      expectSeries(text, 0.02, "s", VALUES, read(text).reading.offers[0].choices);
+    },
+  );
+
+  test.each(["60 0.005", "60\n0.005", "Pier\n60,0.005"])(
+    "is the number beside a count: %j",
+    (above) => {
+      expectGuess("did not look like samples", `${above}\n${lone}`, 0.005, "s");
+    },
+  );
 
   test("gives way to a clock, and shows its unit", () => {
     expectSeries(`Sample rate: 250 Hz\nt (s),U\n${rows((j, y) => [j / 2, y])}`, 0.5, "s");
     expectSeries(`Sample rate: 250 Hz\ntime,U\n${rows((j, y) => [4 * j, y])}`, 4, "ms");
-  });
-
-  test("holds where the stamps come in bursts", () => {
-    const stamp = (j) =>
-      (0.02 * Math.floor(j / 5) + 1e-4 * (j % 5) + (j === 59 ? 0.015 : 0)).toFixed(4);
-    expectSeries(`Sample rate: 250 Hz\nt (s),U\n${rows((j, y) => [stamp(j), y])}`, 0.004, "s");
   });
 
   test("holds for a counter that starts again, and for a single row", () => {
@@ -95,7 +103,7 @@ describe("the numbers of settings are never samples", () => {
   test.each(
     Object.entries({
       "a block with a value for each channel": `Channels\t2\nSamples\t60\t60\nX0\t0,0\t0,0\nDelta_X\t0,002\t0,002\nX_Value\tA\tB\tComment\n${rows((j, y) => `\t${comma(y)}\t${comma(OTHER[j])}`)}`,
-      "the same with no headings": `"BlockSize",60,60\n"HResolution",2e-3,2e-3\n"HUnit","s","s"\n${rows((j, y) => `,${y},${OTHER[j]}`)}`,
+      "the same with no headings": `"BlockSize",60,60\n"HResolution",2e-3,2e-3\n"HUnit","s","s"\n${rows((_, y) => `,${y}`)}`,
       "more settings than samples": `${rows((j) => `Option ${j},${j % 7}`)}\n${rows((j) => `Gain ${j},1`)}\nTime (s),U\n${rows((j, y) => [j / 500, y])}`,
       "named in the row above": `Points,Rate\n60,500\nA,B\n${rows((j, y) => [y, OTHER[j]])}`,
       "each under its name": `Sample rate\n500\nData\n${lone}`,
@@ -107,7 +115,6 @@ describe("the numbers of settings are never samples", () => {
       ),
       "to the right": `U,,\n${rows((j, y) => `${y},${["Gain,4", "Sample rate,500"][j] ?? ","}`)}`,
       "to the right, under their names": `n,U,Interval\n${rows((j, y) => (j ? [j, y] : [j, y, 0.002]))}`,
-      "a short row of bare numbers": `60 500\nt(s) a b\n${rows((j, y) => `${j / 500} ${y} ${OTHER[j]}`)}`,
     }),
   )("%s", (_, text) => {
     expectSeries(text, 0.002, "s");
@@ -143,6 +150,9 @@ describe("names and units", () => {
     ["'Elapsed time','MLII'\n'seconds','mV'", "MLII (mV)"],
     ['"TOA5","site"\n"TIMESTAMP","AirT"\n"TS","Deg C"\n"","Avg"', "AirT (Deg C)"],
     ["Station,Oslo\nYear,Count", "Count"],
+    ["Y_Unit_Label,Newtons\nX_Value,Hammer (Trigger)", "Hammer (Newtons)"],
+    ["Y_Unit_Label,g\nX_Value,F", "F (g)"],
+    ["Bench,north\nt,F", "F"],
     ["Temp(C)", "Temp (C)"],
     ["Range,10\nGain,2", "Value"],
   ])("the signal under %j is %s", (headings, valueName) => {

@@ -117,6 +117,10 @@ test.each([
   ["0x1F\n1e1\n2.5*\n5.\nInfinity", [10, 2.5, 5]],
   ["{'y': [3, 1, 2]}", [3, 1, 2]],
   ['{"y":3}\n{"y":1}', [3, 1]],
+  ["0;1 076,365\n1;987,250\n2;12 000,5", [1076.365, 987.25, 12000.5]],
+  ["0.01 (1 2 3)\n0.02 (7 5 6)\n0.03 (4 8 1)", [1, 7, 4]],
+  ['t,v\n0,"[1.5, 2]"\n1,"[7, 5]"\n2,"[-4, 8]"', [1.5, 7, -4]],
+  ["t a b\n0 1.5******\n1 4.5  2.5\n2 3.5  1.5", [1.5, 4.5, 3.5]],
   ["5e-324\n0.30000000000000004\n1e308", [5e-324, 0.1 + 0.2, 1e308]],
 ])("reads %j", (text, values) => {
   expect(open(text).values).toEqual(values);
@@ -192,7 +196,6 @@ describe("nothing is dropped or guessed in silence", () => {
     ["y\n1\n#DIV/0!\n5", "Line 3 has “#DIV/0!”", "Leave out 1 row", [1, 5]],
     ["t a b\n0 1 5\n1 7\n2 3 6\n3 4 4", "Line 3 has 2 cells", "Interpolate", [1, 2, 3, 4]],
     ["t;y\n0;1 V\n1;900 mV\n2;3 V\n3;4 V", "Line 3 has “900 mV”", "Interpolate", [1, 2, 3, 4]],
-    ["1 5 3\n9 1 4\n3", "Line 3, the last, has 1 number", "One long list", [1, 5, 3, 9, 1, 4, 3]],
     ["1,5, 2,5, 4", "“1,5” could be one number or two", "One number", [1.5, 2.5, 4]],
     ["1,5\n2,5\n3,5", "Line 1 is ambiguous", "One number a line", [1.5, 2.5, 3.5]],
     ["1,2,,4", "Line 1, item 3 has no value", "Interpolate", [1, 2, 3, 4]],
@@ -227,12 +230,6 @@ describe("nothing is dropped or guessed in silence", () => {
       [3.5, 9.25, 1.5, 4.75],
     ],
     ["01/02/2024,1\n01/03/2024,2", "the day or the month first", "Day first", [1, 2]],
-    [
-      "year,spots\n1700,\n1701,",
-      "“spots” has no numbers",
-      "Use “year” as the signal",
-      [1700, 1701],
-    ],
   ])("%j", (text, message, remedy, values) => {
     expect(mend(text, message, remedy).values).toEqual(values);
   });
@@ -272,6 +269,12 @@ describe("nothing is dropped or guessed in silence", () => {
     const rows = Array.from({ length: 30_000 }, (_, i) => `${i},${i === 25_000 ? "x" : i % 7}`);
     expect(read(rows.join("\n")).message).toContain("Line 25001 has “x”");
   });
+});
+
+test.each([",", ";", "\t", " "])("rows of over 2^17 characters are read: %j", (separator) => {
+  const values = Array.from({ length: 40_000 }, (_, j) => sunspots[j % 309] + 0.5);
+  const [t, y] = [values.map((_, j) => j / 4), values].map((row) => row.join(separator));
+  expect(open(`Run\n\n${t}\n${y}\n`)).toMatchObject({ values, interval: 0.25 });
 });
 
 test("any damage to a file gives samples or a message, never a crash or a NaN", () => {

@@ -31,7 +31,7 @@ test("names the row of an error cell", () => {
 });
 
 test("refuses other and damaged archives", () => {
-  expect(read(zipSync({ "a.txt": Buffer.from("1") })).message).toContain("not an .xlsx");
+  expect(read(zipSync({ mimetype: Buffer.from("1") })).message).toContain("not an .xlsx");
   expect(read(fixture("hourly.xlsx").subarray(0, 900)).message).toContain("damaged");
 });
 

@@ -198,9 +198,12 @@ test("exported samples open again as they were, and names stay text", async ({ p
     "<b>lab.csv",
     `time (s),=1+2\n${RAMP.map((value, j) => `${j / 10},${value}`).join("\n")}`,
   );
+  // A ramp under such a heading is shown in the preview.
+  await button(page, "Done").click();
   const { buffer } = await save(page, "Export samples");
   expect(String(buffer).split("\n", 1)[0]).toBe("Time (s),'=1+2");
   await openCsv(page, "again.csv", buffer);
+  await button(page, "Done").click();
   expect(await exportedSamples(page)).toEqual(RAMP);
   await expect(panel(page, "spectra")).toContainText("3.2 s (0.3125 Hz)");
 });

@@ -1,11 +1,16 @@
 /** Tells what a file is from its bytes, never from its name, and hands it to the right reader. */
 import { readTable } from "../table/index.ts";
+import type { Table } from "../table/table.ts";
 import { arrayTable } from "../text/array.ts";
 import { decodeText } from "../text/decode.ts";
 import { delimitedTable } from "../text/delimited.ts";
 import { jsonTable, parseJson } from "../text/json.ts";
 import { labelledTable } from "../text/labelled.ts";
-import { npyTable } from "./npy.ts";
+import { chosenFile, listArchive, npzVariables } from "./archive.ts";
+import { storedTable } from "./arrays/array.ts";
+import { matVariables } from "./arrays/mat.ts";
+import { npyArray } from "./arrays/npy.ts";
+import { variablesTable } from "./arrays/variables.ts";
 import {
   type Choices,
   DataProblem,
@@ -35,25 +40,34 @@ const UNREADABLE: [RegExp, string][] = [
   [/^\xd0\xcf.\xe0/s, "an old or password-protected Excel file. Save it as .xlsx or CSV"],
   [/^%PDF/, "a PDF. Copy the numbers from it and paste them here"],
   [/^(\x89PNG|\xff\xd8\xff|GIF8|RIFF....WEBP|....ftyp)/s, "a picture. Open it in the Images view"],
-  [/^MATLAB \d\.\d MAT/, "a binary MATLAB file. Save it with writematrix"],
+  [/^MATLAB \d\.\d MAT/, "a damaged or cut short MAT-file. Save it again"],
   [/^\p{Cc}\x8b/u, "a gzip archive. Unpack it first"],
   [/^\s*<(\?xml|!doctype|html)/i, "a web page or XML. Copy the table from it and paste it here"],
 ];
 
-function readText(text: string, reading: Reading, progress: Progress): Content {
+/** A SPICE raw file gives each point's variables a line each, or holds them as binary. */
+const SPICE = /^Title:.*\n(.*\n){0,3}Plotname:/;
+
+function textTable(bytes: Uint8Array, reading: Reading, progress: Progress): Table {
+  const head = new TextDecoder().decode(bytes.subarray(0, 2000).filter((b) => b !== 0 && b !== 13));
+  if (SPICE.test(head)) {
+    throw new DataProblem(
+      "It is a circuit simulator's raw file, not a table. Export the traces from the simulator as text or CSV.",
+    );
+  }
+  const text = decodeText(bytes, reading);
   if (!/\S/.test(text)) throw new DataProblem("It is empty.");
   const json = parseJson(text);
-
-  const table =
-    json === undefined
-      ? (arrayTable(text, progress) ??
-        labelledTable(text, progress) ??
-        delimitedTable(text, reading, progress))
-      : jsonTable(json);
-  return { kind: "samples", samples: readTable(table, reading) };
+  if (json !== undefined) return jsonTable(json);
+  return (
+    arrayTable(text, progress) ??
+    labelledTable(text, progress) ??
+    delimitedTable(text, reading, progress)
+  );
 }
 
 function readContent(bytes: Uint8Array, reading: Reading, progress: Progress): Content {
+  const from = (table: Table): Content => ({ kind: "samples", samples: readTable(table, reading) });
   const signature = String.fromCharCode(...bytes.subarray(0, 32));
   if (WAV.test(signature)) {
     const samples = readWav(bytes, reading, progress);
@@ -61,14 +75,21 @@ function readContent(bytes: Uint8Array, reading: Reading, progress: Progress): C
   }
   if (COMPRESSED_AUDIO.test(signature)) return { kind: "compressed-audio" };
   if (ZIP.test(signature)) {
-    return { kind: "samples", samples: readTable(sheetTable(bytes, reading, progress), reading) };
+    const { kind, files } = listArchive(bytes);
+    if (kind === "workbook") return from(sheetTable(bytes, reading, progress));
+    if (kind === "npz") return from(variablesTable(npzVariables(bytes, files), reading, progress));
+    if (reading.options.file)
+      throw new DataProblem("It is an archive in another. Unpack it first.");
+    const content = readContent(chosenFile(bytes, files, reading), reading, progress);
+    if (content.kind !== "compressed-audio") return content;
+    throw new DataProblem("It is compressed audio in an archive. Unpack it first.");
   }
-  if (signature.startsWith("\x93NUMPY")) {
-    return { kind: "samples", samples: readTable(npyTable(bytes, reading, progress), reading) };
-  }
+  if (signature.startsWith("\x93NUMPY")) return from(storedTable(npyArray(bytes), progress));
+  const variables = matVariables(bytes, progress);
+  if (variables) return from(variablesTable(variables, reading, progress));
   const unreadable = UNREADABLE.find(([pattern]) => pattern.test(signature));
   if (unreadable) throw new DataProblem(`It is ${unreadable[1]}.`);
-  return readText(decodeText(bytes, reading), reading, progress);
+  return from(textTable(bytes, reading, progress));
 }
 
 export function readBytes(

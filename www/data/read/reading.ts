@@ -24,15 +24,18 @@ export const ENCODINGS = [
 
 /** The `axis` choice that counts samples and uses no column. */
 export const NO_AXIS = -1;
-/** The `signal` choice that reads the months or quarters of each row in turn. */
-export const ALL_PERIODS = -1;
+/** The `signal` choice that reads each row from left to right: as its months, or as part of a list. */
+export const ALL_COLUMNS = -1;
 
 /** What a column is taken for. Only a measurement is the signal unasked. */
 export type Role = "counter" | "calendar part" | "clock" | "label" | "measurement";
 
 /** What the user has settled. Whatever is absent is worked out from the file, or asked. */
 export interface Choices {
+  /** Of an archive. */
+  file?: number;
   sheet?: number;
+  variable?: number;
   /** One of `ENCODINGS`. */
   encoding?: string;
   separator?: Separator;
@@ -50,6 +53,8 @@ export interface Choices {
   codes?: "keep";
   /** Where a table holds several series, the label that marks the rows of one. */
   series?: { column: number; label: string } | "all";
+  /** Takes a setting that only may be the rate or the interval as that. */
+  step?: "possible";
   order?: "sort";
   spacing?: "interpolate" | "even";
 }
@@ -72,12 +77,12 @@ export interface Reading {
   readonly choices: Choices;
   /** The choices in force, whoever made them. */
   used: Choices;
-  options: { sheet?: Option[]; axis?: Option[]; signal?: Option[] };
+  options: Partial<Record<"file" | "sheet" | "variable" | "axis" | "signal", Option[]>>;
   /** Everything that was left out, changed or inferred, a sentence each. */
   notes: string[];
   /** Other ways to read it, offered beside the notes. */
   offers: Remedy[];
-  /** Reasons to think that the samples are not the ones that were meant, as questions. */
+  /** Reasons to think that the samples may not be the ones that were meant, a sentence each. */
   doubts: string[];
   preview?: Preview;
 }

@@ -21,6 +21,19 @@ export function fillGaps(values: Float64Array, positions?: Float64Array): number
   return filled;
 }
 
+/** The positions without repeats, each with the mean of its values. */
+export function withoutRepeats(positions: Float64Array, values: Float64Array) {
+  const places = positions.filter((position, i) => position !== positions[i - 1]);
+  let to = 0;
+  const means = places.map((place) => {
+    const from = to;
+    let sum = 0;
+    while (positions[to] === place) sum += values[to++];
+    return sum / (to - from);
+  });
+  return { places, means };
+}
+
 /** Samples the broken line through rising `positions` at `count` points, `step` apart. */
 export function resample(
   positions: Float64Array,

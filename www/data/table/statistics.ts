@@ -1,4 +1,4 @@
-/** Small summaries of the rows at the top of a table. */
+/** Small summaries of a few thousand values. */
 
 export function commonest<T>(values: T[]): T | undefined {
   const counts = new Map<T, number>();
@@ -13,6 +13,18 @@ export function share<T>(items: T[], test: (item: T, index: number) => unknown):
 
 export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+
+/** Of the values that are numbers. */
+export function mean(values: number[]): number {
+  const known = values.filter(Number.isFinite);
+  return known.reduce((sum, value) => sum + value, 0) / known.length;
+}
+
+/** At most 2,001 results of `at`, which by default are the values, from evenly spread places. */
+export function spreadOf(values: Float64Array, at = (i: number) => values[i]): number[] {
+  const length = Math.min(values.length, 2001);
+  return Array.from({ length }, (_, k) => at(Math.floor((k * values.length) / length)));
+}
 
 /** The differences between neighbours, passing over what is not a number. */
 export function stepsOf(values: number[]): number[] {

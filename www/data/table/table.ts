@@ -36,6 +36,9 @@ export const PROBE_ROWS = 2000;
 
 export const isBlank = (row: Row): boolean => row.cells.every((cell) => cell === "");
 
+/** The number of cells, without the empty ones at the end. */
+export const filledLength = ({ cells }: Row): number => cells.findLastIndex((c) => c !== "") + 1;
+
 export const describeRow = (row: Row): string => quote(row.cells.slice(0, 20).join(" "));
 
 const tops = new WeakMap<Table, Row[]>();
@@ -50,19 +53,4 @@ export function topRows(table: Table): Row[] {
   }
   tops.set(table, rows);
   return rows;
-}
-
-/** A list as a table of one column, whose rows are numbered by item. */
-export function listTable(items: () => Iterable<{ cell: Cell; line: number }>): Table {
-  return {
-    *rows() {
-      let ordinal = 0;
-      for (const { cell } of items()) yield { cells: [cell], line: ++ordinal };
-    },
-    place(ordinal) {
-      let left = ordinal;
-      for (const { line } of items()) if (--left === 0) return `line ${line}, item ${ordinal}`;
-      return `item ${ordinal}`;
-    },
-  };
 }

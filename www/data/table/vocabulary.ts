@@ -1,6 +1,7 @@
 /** What a heading suggests about its column. The column's values have the first say. */
 import { knownUnit } from "../read/words.ts";
 import { unitInName, wordsOf } from "./cells/units.ts";
+import type { Part } from "./roles/parts.ts";
 
 export type Hint =
   /** Names a time or a date. */
@@ -14,16 +15,11 @@ export type Hint =
   /** Names some other physical quantity, or has its unit. */
   | "quantity";
 
-interface Heading {
-  name: string;
-  unit: string;
-}
-
 /** Matches whole words, and anywhere in scripts that are written without spaces. */
 const anyOf = (words: string, unspaced: string) => new RegExp(`(^| )(${words})( |$)|${unspaced}`);
 
 const TIME = anyOf(
-  "\\S*time(stamp)?s?|date|stamp|epoch|unix|utc|elapsed|clock|when|millis|micros|m?jd|\\S*zeit(stempel)?|\\S*datum|temps|horodatage|tiempo|fecha|tempo|tijd|tid|czas|aika|время|дата",
+  "\\S*time(stamp)?s?|date|stamp|epoch|unix|utc|elapsed|clock|when|millis|micros|[bhm]?jd|\\S*zeit(stempel)?|\\S*datum|temps|horodatage|tiempo|fecha|tempo|tijd|tid|czas|aika|время|дата",
   "時[間刻]|时[间刻]|日[時付期]|年月|시간|시각|날짜|일시",
 );
 const COUNTER = anyOf(
@@ -43,7 +39,7 @@ const QUANTITY = anyOf(
 /** "RN" is a logger's record number. */
 export const isCountUnit = (unit: string): boolean => /^(sequence|samples|rn)$/i.test(unit);
 
-export function hintOf({ name, unit }: Heading): Hint | undefined {
+export function hintOf({ name, unit }: { name: string; unit: string }): Hint | undefined {
   const words = wordsOf(name).join(" ");
   if (TIME.test(words)) return "time";
   if (SIGNAL.test(words)) return "signal";
@@ -61,18 +57,8 @@ export function namesAxis(name: string): boolean {
   return hint === "time" || hint === "duration" || hint === "counter" || /^x\b/i.test(name);
 }
 
-export type NamedPart =
-  | "year"
-  | "quarter"
-  | "month"
-  | "week"
-  | "yearDay"
-  | "day"
-  | "hour"
-  | "minute"
-  | "second"
-  /** Such as the day of the week: it follows from the date, and adds nothing to it. */
-  | "derived";
+/** A "derived" part, such as the day of the week, follows from the date and adds nothing to it. */
+type NamedPart = Part | "derived";
 
 const PART_ABBREVIATIONS: [NamedPart, RegExp][] = [
   ["year", /^(yy|yyyy|jjjj|aaaa)$/],

@@ -1,12 +1,12 @@
 /** An array as Python, NumPy, MATLAB, R, Julia, C or JSON writes it. */
 import { DataProblem, type Progress } from "../read/reading.ts";
-import { type Cell, listTable, type Row, type Table } from "../table/table.ts";
+import type { Cell, Row, Table } from "../table/table.ts";
 
 /** Lines of code that may come before the array. */
 const PREAMBLE = /^(?:[ \t]*(?:(?:#|%|\/\/|import |from ).*)?\n){0,50}/;
 /** `y = np.array([`, up to and with the bracket that holds the values. */
 const OPENING =
-  /^\s*(?:>>>? )?(?:[\w.:[\] ]{1,60}(?:=|<-)\s*)?(?:(?:[\w.]+[( ]){1,3}\s*[[(]|c\(|[[({])/;
+  /^\s*(?:>>>? )?(?:[\w.:[\] ]{1,60}(?:=|<-)\s*)?(?:(?:[A-Za-z_][\w.]*[( ]){1,3}\s*[[(]|c\(|[[({])/;
 const CLOSING = /[\])}]['ᵀ]?;?$/;
 /** A remark, a keyword argument, a call such as `np.float64(`, a quoted or bare item, or a mark. */
 const TOKEN =
@@ -108,5 +108,16 @@ export function arrayTable(text: string, progress: Progress): Table | undefined 
   const by = rowMark(text, from, (fraction) => progress(fraction / 2));
   const all = () => items(text, from, (fraction) => progress((1 + fraction) / 2));
   if (by) return { rows: () => grouped(all(), by), place: (line) => `line ${line}`, isCode: true };
-  return { ...listTable(all), isCode: true };
+  return {
+    *rows() {
+      let ordinal = 0;
+      for (const { cell } of all()) yield { cells: [cell], line: ++ordinal };
+    },
+    place(ordinal) {
+      let left = ordinal;
+      for (const { line } of all()) if (--left === 0) return `line ${line}, item ${ordinal}`;
+      return `item ${ordinal}`;
+    },
+    isCode: true,
+  };
 }

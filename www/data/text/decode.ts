@@ -2,7 +2,7 @@
 import { DataProblem, ENCODINGS, type Reading } from "../read/reading.ts";
 import { guessCodePage } from "./codePage.ts";
 
-const PROBE_LENGTH = 4096;
+const PROBE_LENGTH = 2048;
 
 /** UTF-16 shows by its mark, or by the zero in every other byte of Latin text. */
 function utf16Flavour(bytes: Uint8Array): string | undefined {
@@ -32,10 +32,12 @@ function decode(bytes: Uint8Array, reading: Reading): string {
 
 export function decodeText(bytes: Uint8Array, reading: Reading): string {
   const text = decode(bytes, reading);
-  const probe = text.slice(0, PROBE_LENGTH);
-  const controls = probe.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
-  if (controls > 2 + probe.length / 20) {
-    throw new DataProblem("It is not text, an .xlsx workbook or audio. Save it as CSV.");
+  // A header of text may stand before binary values. A run of zeros may be a logger's padding.
+  for (const share of [0, 0.5, 1]) {
+    const from = share * Math.max(0, text.length - PROBE_LENGTH);
+    const probe = text.slice(from, from + PROBE_LENGTH).replace(/\0{8,}/g, "");
+    if ((probe.match(/[^\P{Cc}\s]|[\p{Co}\ufffd]/gu)?.length ?? 0) > 2 + probe.length / 20)
+      throw new DataProblem("It is not text, or any format that is read here. Export it as CSV.");
   }
   // CR CR LF is what a Windows program writes when it translates its line ends twice.
   return withoutFence(text.replace(/\r\r?\n|[\r\u2028\u2029]/g, "\n"));

@@ -10,6 +10,7 @@ import { splitRows } from "./split.ts";
 /** In order of precedence: a file with semicolons may well have commas in its numbers too. */
 const SEPARATORS: Separator[] = ["\t", ";", "|", ",", " "];
 const PROBE_LENGTH = 2 ** 17;
+const MAX_LINE = 2 ** 12;
 /** Excel's way to state the separator, on the first line. */
 const DECLARATION = /^"?sep=([,;\t|])"?(?=\n)/i;
 
@@ -36,7 +37,7 @@ function bestSeparator(probe: string): Separator {
     const withUnits = headings.some((line) => line.includes(separator));
     const score = rows.reduce((sum, row) => sum + digitsRead(row, withUnits), 0);
     const splits = rows.some((row) => row.cells.length > 1 && digitsRead(row, withUnits) > 0);
-    if (splits && score > bestScore) [best, bestScore] = [separator, score];
+    if (splits && score > (best ? 1.05 : 1) * bestScore) [best, bestScore] = [separator, score];
   }
   return best;
 }
@@ -101,10 +102,18 @@ function checkCommasAgree(probe: string): void {
 }
 
 function findSeparator(text: string): Separator {
-  const lines = text.slice(0, PROBE_LENGTH).split("\n");
-  // The probe's last line may be cut in the middle of a number.
-  if (text.length > PROBE_LENGTH && lines.length > 2) lines.pop();
-  const probe = lines.slice(0, PROBE_ROWS).join("\n");
+  const lines: string[] = [];
+  for (
+    let at = 0, held = 0;
+    at < text.length && held < PROBE_LENGTH && lines.length < PROBE_ROWS;
+  ) {
+    const end = text.indexOf("\n", at) + 1 || text.length + 1;
+    const line = text.slice(at, Math.min(end - 1, at + MAX_LINE));
+    // A line that is cut must not end in the middle of a number.
+    lines.push(line.length < MAX_LINE ? line : line.replace(/[^\s,;|]{0,40}$/, ""));
+    [at, held] = [end, held + line.length];
+  }
+  const probe = lines.join("\n");
   const best = bestSeparator(probe);
   if (best === ",") checkCommasAgree(probe);
   return best === "," || best === " " ? oneNumberOrTwo(probe, best) : best;

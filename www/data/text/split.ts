@@ -10,9 +10,11 @@ const LINES_PER_REPORT = 2 ** 15;
 const REMARK = /^\s*(#(?![A-Z/0]+[!?]|N\/A|NV\b|#{2,}\s*$|[,;\t])|%|\/\/)[\s#%]*/;
 /** Blanks separate cells, except those before a unit in brackets. */
 const BLANKS = /(?<![ \t])[ \t]+(?![ \t]|[([][^\d\s])/;
-/** In columns of fixed width, a minus sign may fill the only blank: `20.6-0.1`. */
-const RUN_TOGETHER = /(\.\d{1,20})(?=-\d{0,20}\.\d)/g;
-const [TAB, SPACE, PARENTHESIS, MINUS, POINT, BRACKET] = [..."\t (-.["].map((c) => c.charCodeAt(0));
+/** In columns of fixed width, a minus sign or a filler may take the only blank: `20.6-0.1`, `16***`. */
+const RUN_TOGETHER = /(\.\d{1,20}(?=-\d{0,20}\.\d)|\d(?=\*{3}))/g;
+const [TAB, SPACE, PARENTHESIS, STAR, MINUS, POINT, BRACKET] = [..."\t (*-.["].map((c) =>
+  c.charCodeAt(0),
+);
 
 /** Splits as `String.split` does, which takes longer over short lines. */
 function splitAt(line: string, separator: string): string[] {
@@ -40,6 +42,7 @@ function splitAtBlanks(line: string): string[] {
     else if (
       code === PARENTHESIS ||
       code === BRACKET ||
+      code === STAR ||
       (code === MINUS && point >= from && line[at - 1] <= "9")
     ) {
       return line.replace(RUN_TOGETHER, "$1 ").split(BLANKS);

@@ -15,7 +15,7 @@ export function Intake() {
       {dragging.value && (
         <div class="drop-zone">
           <strong>Drop to open</strong>
-          {pictureTaker.value ? "A photo" : "CSV or text, Excel, NumPy, WAV or other audio"}. It
+          {pictureTaker.value ? "A photo" : "CSV or text, Excel, MATLAB, NumPy, zip or audio"}. It
           stays on this device.
         </div>
       )}

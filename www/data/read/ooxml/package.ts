@@ -1,9 +1,6 @@
 /** The parts of a package and the relationships between them (ECMA-376 Part 2). */
-import { unzipSync } from "fflate";
-import { DataProblem } from "../reading.ts";
-import { damaged, elementsOf } from "./xml.ts";
-
-const MAX_PART_BYTES = 500 * 2 ** 20;
+import { unzip } from "../unpack.ts";
+import { elementsOf } from "./xml.ts";
 
 export interface Relationship {
   id: string | undefined;
@@ -30,18 +27,8 @@ function normalised(name: string): string {
 /** Unpacks one part. One that is absent is empty. */
 export function readPart(archive: Uint8Array, path: string): Uint8Array {
   const wanted = normalised(path);
-  try {
-    const files = unzipSync(archive, {
-      filter({ name, originalSize }) {
-        if (normalised(name) !== wanted) return false;
-        if (originalSize <= MAX_PART_BYTES) return true;
-        throw new DataProblem("It unpacks to more than 500 MB. Save the columns you need as CSV.");
-      },
-    });
-    return Object.values(files)[0] ?? new Uint8Array();
-  } catch (error) {
-    throw error instanceof DataProblem ? error : damaged();
-  }
+  const files = unzip(archive, ({ name }) => normalised(name) === wanted);
+  return Object.values(files)[0] ?? new Uint8Array();
 }
 
 /** What the part at `source` refers to. The package itself is the source "". */

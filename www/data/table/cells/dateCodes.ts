@@ -9,12 +9,6 @@ export interface DateCode {
   seconds(value: number): number;
 }
 
-interface Heading {
-  name: string;
-  unit: string;
-  hint?: string;
-}
-
 const COMPACT = ["YYYYMM", "YYYYMMDD", "YYYYMMDDhh", "YYYYMMDDhhmm", "YYYYMMDDhhmmss"];
 const UNIX_UNITS = ["", " in milliseconds", " in microseconds", " in nanoseconds"];
 
@@ -39,7 +33,7 @@ export function clockDigitsGain(values: number[], digits: number): number {
 
 /** How a column's numbers stand for dates, if all of them do and its heading allows it. */
 export function dateCodeOf(
-  { name, unit, hint }: Heading,
+  { name, unit, hint }: { name: string; unit: string; hint?: string },
   values: number[] | Float64Array,
 ): DateCode | undefined {
   const isTime = hint === "time" || hint === "duration";

@@ -5,8 +5,8 @@ import type { DecimalMark } from "../../read/reading.ts";
 const TWO_FACED = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** The whole part is bare, in groups of three, or in the Indian groups of two and a last three. */
 const SPELLINGS: Record<DecimalMark, RegExp> = {
-  ".": /^[-+]?(\d*|[1-9]\d{0,2}([, ']\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[-+]?\d+)?$/i,
-  ",": /^[-+]?(\d*|[1-9]\d{0,2}([. ']\d{3})+)(,\d+)?(e[-+]?\d+)?$/i,
+  ".": /^[-+]?(\d*|[1-9]\d{0,2}([, '])\d{3}(\2\d{3})*|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[-+]?\d+)?$/i,
+  ",": /^[-+]?(\d*|[1-9]\d{0,2}([. '])\d{3}(\2\d{3})*)(,\d+)?(e[-+]?\d+)?$/i,
 };
 const MAX_LENGTH = 400;
 

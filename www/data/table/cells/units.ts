@@ -37,6 +37,7 @@ export function unitInName(name: string): { name: string; unit: string } {
     if (unit) return { name: name.replace(bracket, "").trim(), unit };
   }
   const words = wordsOf(name);
+  if (/^[bhm]?jd$/.test(words[0])) return { name, unit: "day" };
   // A single letter is a unit only at the end of a longer name.
   const isUsable = (word: string, i: number) =>
     /[^a-z]|../.test(word) || (i > 0 && i === words.length - 1);

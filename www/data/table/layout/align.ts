@@ -6,14 +6,6 @@ import type { Row, Table } from "../table.ts";
 import { namesAxis } from "../vocabulary.ts";
 import type { Block } from "./block.ts";
 
-const MAX_PADDED_LENGTH = 4000;
-/** A word with the unit in brackets that follows it. */
-const WORD = /\S+(?: [([][^\d\s]\S*)?/g;
-
-/** The row's text, with blanks in place of a comment mark. */
-const unmarked = ({ text = "", isRemark }: Row) =>
-  isRemark ? text.replace(/^[\s#%/]+/, (mark) => " ".repeat(mark.length)) : text;
-
 /** Whether a column could be an axis or the names of the rows. */
 function isOrdered({ columns, probe }: Block, index: number): boolean {
   if (columns[index].kind !== "number") return true;
@@ -33,24 +25,6 @@ function withFirstUnnamed(names: string[], block: Block): string[] | undefined {
   return isShifted ? ["", ...names] : undefined;
 }
 
-/** In a table padded with blanks, each word belongs to the column that it stands over. */
-function byPosition(row: Row, { probe, width }: Block): string[] | undefined {
-  const data = probe.find(({ cells }) => cells.length === width)?.text ?? "";
-  const text = unmarked(row);
-  if (text.length + data.length > MAX_PADDED_LENGTH) return undefined;
-  if (![data, text].every((line) => /\S {2}/.test(line) && !line.includes("\t"))) return undefined;
-  const middle = (match: RegExpMatchArray) => (match.index ?? 0) + match[0].length / 2;
-  const middles = [...data.matchAll(WORD)].map(middle);
-  const names = middles.map(() => "");
-  for (const word of text.matchAll(WORD)) {
-    const distances = middles.map((position) => Math.abs(position - middle(word)));
-    const nearest = distances.indexOf(Math.min(...distances));
-    names[nearest] = `${names[nearest]} ${word[0]}`.trim();
-  }
-  const isProse = names.some((name) => name.split(" ").length > 3);
-  return !isProse && share(names, Boolean) >= 0.5 ? names : undefined;
-}
-
 /** One text for each column, or nothing if the row is not laid out like the data. */
 export function alignHeadings(row: Row, block: Block, table: Table): string[] | undefined {
   const span = block.columns.findLastIndex(({ isFilled }) => isFilled) + 1;
@@ -60,7 +34,7 @@ export function alignHeadings(row: Row, block: Block, table: Table): string[] | 
   if (isSpaced ? cells.length === block.width : cells.length >= span) return cells;
 
   // Headings are often typed by hand, with another separator than the data's.
-  const text = unmarked(row).trim();
+  const text = (row.text ?? "").replace(/^[\s#%/]+/, "").trim();
   const separators = [
     /[,;|\t]/,
     /\s{2,}/,
@@ -73,5 +47,5 @@ export function alignHeadings(row: Row, block: Block, table: Table): string[] | 
   // A single word over two columns is a title, unless it has a unit.
   const isOneShort = cells.length === span - 1 && (span > 2 || /[)\]]$/.test(cells[0]));
   const shifted = isOneShort ? withFirstUnnamed(cells, block) : undefined;
-  return isSpaced ? (shifted ?? byPosition(row, block)) : (shifted ?? cells);
+  return shifted ?? (isSpaced ? undefined : cells);
 }

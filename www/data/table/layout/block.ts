@@ -1,10 +1,10 @@
 /** Finds the block of data in a table: where it begins, how wide it is, and what its cells hold. */
 import { DataProblem, type Reading } from "../../read/reading.ts";
-import { capital, counted } from "../../read/words.ts";
+import { capital } from "../../read/words.ts";
 import { isMissing, isWord, type Kind, kindOf } from "../cells/cell.ts";
 import { guessNumber } from "../cells/number.ts";
-import { commonest, isNear, share } from "../statistics.ts";
-import { describeRow, type Row, type Table, topRows } from "../table.ts";
+import { commonest, share } from "../statistics.ts";
+import { describeRow, PROBE_ROWS, type Row, type Table, topRows } from "../table.ts";
 import { isSetting, isSettingName } from "./statements.ts";
 
 export interface Shape {
@@ -29,7 +29,7 @@ const TYPICAL_ROWS = 200;
 /** At most this many rows of bare numbers above a row of headings are taken for settings. */
 const MAX_NUMERIC_SETTINGS = 10;
 /** A spoilt number, as against a heading that has a digit in it. */
-const TYPO = /^(about|approx\.?|ca\.?|[~<>≈])? ?[-+−]?\d\S*$/i;
+const TYPO = /^(about|approx\.?|ca\.?|[~<>≈])? ?[-+−]?\d[^\s,;]*$/i;
 
 const hasValue = (row: Row) => !row.isRemark && row.cells.some((cell) => kindOf(cell) !== "text");
 const fits = (row: Row, { index, kind }: Shape) => kindOf(row.cells[index]) === kind;
@@ -40,14 +40,16 @@ function typicalRows(candidates: Row[]): Row[] {
   const bare = candidates.filter(isBare);
   const following = candidates.length - candidates.indexOf(bare[0]);
   const rows = bare.length > 1 && 2 * bare.length > following ? bare : candidates;
-  return rows.slice(rows.length > 3 ? rows.length >> 1 : 0).slice(-TYPICAL_ROWS);
+  return rows.slice(rows.length > 5 ? rows.length >> 1 : 0).slice(-TYPICAL_ROWS);
 }
 
 function shapeOf(rows: Row[], index: number): Shape {
   const cells = rows.map((row) => row.cells[index]).filter((cell) => !isMissing(cell));
   const values = cells.map((cell) => kindOf(cell)).filter((kind) => kind !== "text");
-  const kind = (2 * values.length >= cells.length && commonest(values)) || "text";
-  return { index, kind, isFilled: 2 * cells.length > rows.length };
+  // One word among numbers, however often it comes, is the file's way to say "missing".
+  const hasOneWord = values.length > 1 && new Set(cells.filter(isWord)).size === 1;
+  const kind = ((2 * values.length >= cells.length || hasOneWord) && commonest(values)) || "text";
+  return { index, kind, isFilled: 2 * (kind === "text" ? cells : values).length > rows.length };
 }
 
 /** "Delta_X, 0.002, 0.002" has numbers where the data has, but a name where the data has none. */
@@ -65,66 +67,55 @@ function isNumberedHeading({ cells }: Row, next: Row | undefined): boolean {
 /** Where the data starts again after a few rows of numbers and a row of headings, if it does. */
 function afterLateHeadings(rows: Row[], full: number[], required: Shape[]): number {
   const wordsIn = (row: Row) => required.map(({ index }) => row.cells[index]).filter(isWord);
-  const isHeadings = (row: Row) => !row.isRemark && new Set(wordsIn(row)).size >= required.length;
-  const isNamed = full[0] > 0 && isHeadings(rows[full[0] - 1]);
-  let first = full[0];
-  for (let n = 1; n <= MAX_NUMERIC_SETTINGS && 3 * n <= full.length; n++) {
-    const between = rows.slice(full[n - 1] + 1, full[n]).filter(isHeadings);
-    const isRepeat = (row: Row) =>
-      rows.slice(0, full[0]).some(({ cells }) => cells.join() === row.cells.join());
-    // In a single column, any stray word would pass for a heading.
-    const hasCause =
-      required.length > 1 || isSettingName(String(rows[full[n - 1] - 1]?.cells[0] ?? ""));
-    if (between.length > 0 && hasCause && !between.some(isRepeat)) first = full[n];
-    // Under names of their own, settings take one row.
-    else if (isNamed) break;
-  }
-  return first;
+  const above = rows.slice(0, full[0]).map(({ cells }) => cells.join());
+  const isHeadings = (row: Row) =>
+    !row.isRemark &&
+    new Set(wordsIn(row)).size >= required.length &&
+    !above.includes(row.cells.join());
+  // In a single column, any stray word would pass for a heading.
+  if (required.length === 1 && !isSettingName(above.at(-1) ?? "")) return full[0];
+  const end = full[Math.min(MAX_NUMERIC_SETTINGS, Math.floor(full.length / 3))];
+  const late = rows.slice(0, end).findLastIndex(isHeadings);
+  return full.find((i) => i > late) ?? full[0];
 }
 
 /** Moves up from the first sound row over faulty ones, which must not be taken for headings. */
 function withFaultyRows(rows: Row[], from: number, columns: Shape[], required: Shape[]): number {
   const [lead] = required;
-  const isFaultyData = (row: Row, isTop: boolean) => {
+  const isFaultyData = (row: Row, above: Row | undefined) => {
     if (row.isRemark || isNamedSetting(row, columns)) return false;
     if (row.cells.some(isWord) && isSetting(row.cells.slice(0, 8).join(" "))) return false;
+    // A short row of numbers, as in "1948 2023", is data only under headings.
+    if (row.cells.length < required.length && (above?.cells.length ?? 0) < required.length)
+      return false;
     const cell = String(row.cells[lead.index] ?? "");
-    if (required.length > 1) {
-      // Pandas heads a nameless index and column with ",0".
-      return fits(row, lead) || (!isTop && isMissing(cell) && required.some((c) => fits(row, c)));
-    }
-    if (cell === "")
-      return !isTop && columns.some((c) => c.isFilled && !isMissing(row.cells[c.index]));
-    return (isMissing(cell) && !/^[-*]{3}/.test(cell)) || (!isTop && TYPO.test(cell));
+    if (required.length > 1 && fits(row, lead)) return true;
+    // At the very top, Pandas heads a nameless index and column with ",0".
+    if (cell === "") return above && columns.some((c) => c.isFilled && fits(row, c));
+    return (isMissing(cell) && !/^[-*]{3}/.test(cell)) || (above && TYPO.test(cell));
   };
   let first = from;
-  while (first > 0 && isFaultyData(rows[first - 1], first === 1)) first--;
+  while (first > 0 && isFaultyData(rows[first - 1], rows[first - 2])) first--;
   return first;
 }
 
-/** A short row of numbers, as in "1948 2023", describes the data unless it is in step with it. */
-function isShortPreface(rows: Row[], at: number, width: number): boolean {
-  const isUnderHeadings = at > 0 && rows[at - 1].cells.length >= width;
-  if (rows[at].cells.length >= width || isUnderHeadings) return false;
-  const [a, b, c] = [0, 1, 2].map((i) => guessNumber(rows[at + i]?.cells[0] ?? ""));
-  return !Number.isNaN(a) && !isNear(b - a, c - b, 0.1);
-}
-
-/** A first row of bare numbers that are far from those below in most columns describes them. */
-function isNumericPreface(rows: Row[], required: Shape[]): boolean {
-  const [first, ...rest] = rows;
-  if (required.length < 3 || rest.length < 8) return false;
-  const isFar = ({ index }: Shape) => {
-    const [value, ...others] = rows.map(({ cells }) => guessNumber(cells[index] ?? ""));
-    const [least, most] = [Math.min(...others), Math.max(...others)];
-    return Math.max(least - value, value - most) > most - least;
+/** How many rows at the top hold a count or a start time: a whole number far from those below. */
+function prefaceLength(rows: Row[], required: Shape[]): number {
+  const distance = ({ index }: Shape) => {
+    const [value, , ...others] = rows.map(({ cells }) => guessNumber(cells[index] ?? ""));
+    const known = others.filter(Number.isFinite);
+    const [least, most] = [Math.min(...known), Math.max(...known)];
+    return most > least ? Math.max(least - value, value - most) / (most - least) : 0;
   };
-  return (
-    fits(first, required[0]) && isFar(required[0]) && share(required.slice(0, 64), isFar) > 0.6
-  );
+  const first = guessNumber(rows[0].cells[required[0].index] ?? "");
+  if (rows.length < 9 || !Number.isInteger(first) || !(distance(required[0]) > 1)) return 0;
+  const beyondCount = rows.length < PROBE_ROWS ? rows.length - first : 0;
+  if (beyondCount > 0 && beyondCount <= 3) return beyondCount;
+  const areFar = required.length > 2 && share(required.slice(0, 64), (c) => distance(c) > 1) > 0.6;
+  return areFar || distance(required[0]) > 100 ? 1 : 0;
 }
 
-function firstDataRow(rows: Row[], columns: Shape[], table: Table, reading: Reading): number {
+function firstDataRow(rows: Row[], columns: Shape[], table: Table): number {
   const valued = columns.filter(({ kind }) => kind !== "text");
   const filled = valued.filter(({ isFilled }) => isFilled);
   const required = filled.length > 0 ? filled : valued.slice(0, 1);
@@ -135,24 +126,9 @@ function firstDataRow(rows: Row[], columns: Shape[], table: Table, reading: Read
   const full = [...rows.keys()].filter((i) => isFull(rows[i]));
   if (full.length === 0) return rows.findIndex(hasValue);
   if (!table.isCode && isNumberedHeading(rows[full[0]], rows[full[0] + 1])) return full[0] + 1;
-
-  if (full[0] === 0 && !table.isCode && isNumericPreface(rows.slice(0, TYPICAL_ROWS), required)) {
-    reading.doubts.push(
-      `${capital(table.place(rows[0].line))} is unlike the rows below it, and was skipped. Is it a sample?`,
-    );
-    return full[1] ?? 0;
-  }
   const sound = table.names ? full[0] : afterLateHeadings(rows, full, required);
-  const skipped = rows.slice(0, sound).filter(isFull);
-  if (skipped.length > 0 && !rows.slice(0, sound).some((r) => isSettingName(String(r.cells[0])))) {
-    reading.doubts.push(
-      `${counted(skipped.length, "row")} of numbers above the headings, from ${table.place(skipped[0].line)}, did not look like samples. Does the data start on the right line?`,
-    );
-  }
-  let first = withFaultyRows(rows, sound, columns, required);
-  if (table.separator === undefined) return first;
-  while (first < sound && sound - first < 3 && isShortPreface(rows, first, columns.length)) first++;
-  return first;
+  const first = withFaultyRows(rows, sound, columns, required);
+  return first === 0 && !table.isCode ? prefaceLength(rows, required) : first;
 }
 
 export function findBlock(table: Table, reading: Reading): Block {
@@ -178,7 +154,7 @@ export function findBlock(table: Table, reading: Reading): Block {
   const first =
     firstLine !== undefined || isAllData
       ? rows.indexOf(allowed[0])
-      : firstDataRow(rows, shapes, table, reading);
+      : firstDataRow(rows, shapes, table);
   const probe = rows.slice(first).filter((row) => !row.isRemark);
   if (table.separator !== undefined || !table.isCode) reading.used.firstLine = rows[first].line;
   // A column with no values in the typical rows may have some higher up.

@@ -7,7 +7,7 @@ import type { Row, Table } from "../table.ts";
 import { namesAxis } from "../vocabulary.ts";
 import { alignHeadings } from "./align.ts";
 import type { Block, Shape } from "./block.ts";
-import { statementOf } from "./settings.ts";
+import { bareNumbersIn, statementOf } from "./settings.ts";
 import { isSetting } from "./statements.ts";
 
 export interface Column extends Shape {
@@ -30,12 +30,19 @@ const IN_BRACKETS = /^[([](.*)[)\]]$/;
 
 export const isRule = ({ cells }: Row): boolean => cells.every((c) => /^[-:= ]*$/.test(String(c)));
 
+/** "AXIS = E" and "Station: Oslo" may have as many words as the data has columns. */
+const isAssignment = ({ cells }: Row) =>
+  cells.some((cell) => /^[=:]+$/.test(String(cell))) ||
+  (/[=:]$/.test(String(cells[0])) && !/[=:]$/.test(String(cells.at(-1))));
+
 function candidatesIn(block: Block, table: Table): Candidate[] {
   const valued = block.columns.filter(({ kind }) => kind !== "text");
   const filled = valued.filter(({ isFilled }) => isFilled);
   const span = (filled.at(-1)?.index ?? 0) + 1;
   const rows = block.above.filter((row) => !isRule(row)).slice(-MAX_HEADING_ROWS);
-  return rows.flatMap((row) => {
+  const settingsEnd = table.separator === " " ? rows.findLastIndex(isAssignment) : -1;
+  return rows.flatMap((row, i) => {
+    if (i === settingsEnd || (i < settingsEnd && !namesAxis(String(row.cells[0])))) return [];
     const overData =
       row.isRemark || table.separator === " "
         ? row
@@ -54,6 +61,8 @@ function candidatesIn(block: Block, table: Table): Candidate[] {
 function arePair(names: Candidate, units: Candidate, block: Block): boolean {
   const given = units.own.filter(Boolean);
   if (share(given, (text) => IN_BRACKETS.test(text)) > 0.5) return true;
+  // In "t,F,V" the letters name channels.
+  if (namesAxis(units.texts[0] ?? "") && !isUnit(units.texts[0])) return false;
   // "Second,Volt" under "Model,X1" is all the heading that there is.
   const isLastSetting =
     names.own.length < 3 &&
@@ -63,11 +72,15 @@ function arePair(names: Candidate, units: Candidate, block: Block): boolean {
 }
 
 /** Among other rows above the data, "Gain,2,2" and "offset = 5" are settings that are not known. */
-function hasOwnNumbers({ own }: Candidate, block: Block): boolean {
-  if (own.length === 1) return block.above.length > 1 && /\D[:=,;\t] ?[-+]?\d/.test(own[0]);
-  const isStray = (text: string, i: number) => kindOf(text) === "number" && text !== String(i);
-  if (!own.some(isWord)) return own.find(Boolean) !== "0";
-  return block.above.length > 1 && !namesAxis(own[0]) && own.length < 5 && own.some(isStray);
+function hasOwnNumbers({ own, row }: Candidate, block: Block): boolean {
+  const isBare = !own.some(isWord) || bareNumbersIn(row).length > block.width;
+  if (isBare) return own.find(Boolean) !== "0";
+  if (own.length === 1)
+    return (
+      /=|: ?[-+]?\d/.test(own[0]) || (block.above.length > 1 && /: |\D[,;\t] ?[-+]?\d/.test(own[0]))
+    );
+  const hasNumber = own.some((text) => kindOf(text) === "number");
+  return block.above.length > 1 && !namesAxis(own[0]) && own.length < 5 && hasNumber;
 }
 
 function chooseRows(block: Block, table: Table): { names?: Candidate; units?: Candidate } {

@@ -4,7 +4,8 @@ import { counted } from "../../read/words.ts";
 import { describeRow, PROBE_ROWS, type Row, type Table, topRows } from "../table.ts";
 import { type Block, findBlock } from "./block.ts";
 import { type Column, isRule, readHeadings } from "./headings.ts";
-import { type Settings, settingsAround } from "./settings.ts";
+import { bareNumbersIn, type Settings, settingsAround } from "./settings.ts";
+import { isSettingName } from "./statements.ts";
 
 export type { Column };
 
@@ -14,6 +15,8 @@ export interface Layout extends Block {
   /** The rows of names and of units. */
   headings: Row[];
   settings: Settings;
+  /** Rows of numbers above the data, with nothing to name them. */
+  unexplained: Row[];
   /** Whether the table ends within `probe`. */
   isWhole: boolean;
 }
@@ -31,5 +34,9 @@ export function findLayout(table: Table, reading: Reading): Layout {
   }
   const settings = settingsAround(block, headings, table.preamble);
   const isWhole = topRows(table).length < PROBE_ROWS;
-  return { ...block, table, columns, headings, settings, isWhole };
+  const unexplained = block.above.filter((row, i, rows) => {
+    const isNamed = rows[i - 1]?.cells.some((cell) => isSettingName(String(cell)));
+    return bareNumbersIn(row).length > 0 && !headings.includes(row) && !isNamed;
+  });
+  return { ...block, table, columns, headings, settings, unexplained, isWhole };
 }

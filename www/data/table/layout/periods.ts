@@ -1,9 +1,9 @@
 /** A table with a row for each year and a column for each month or quarter. */
-import { isWord } from "../cells/cell.ts";
+import { isMissing, isWord } from "../cells/cell.ts";
 import { monthOf, quarterOf } from "../cells/months.ts";
 import { guessNumber } from "../cells/number.ts";
 import { share, stepsOf } from "../statistics.ts";
-import { isBlank, type Row } from "../table.ts";
+import { type Cell, isBlank, type Row } from "../table.ts";
 import type { Column, Layout } from "./index.ts";
 
 export interface Periods {
@@ -13,6 +13,8 @@ export interface Periods {
   columns: Column[];
   /** The month that a row begins with: not January in a table of water years or of seasons. */
   first: number;
+  /** No heading names a month. */
+  isGuess?: boolean;
 }
 
 const yearIn = ({ cells }: Row, index: number) => {
@@ -54,27 +56,13 @@ export function findPeriods({ columns, probe }: Layout): Periods | undefined {
   if (months) return { year, part: "month", ...months };
   const quarters = namedPeriods(others, 4, ({ name }) => quarterOf(name));
   if (quarters) return { year, part: "quarter", ...quarters };
-  const rest = columns.slice(year.index + 1);
-  if (!looksMonthly(rest, probe)) return undefined;
-  return { year, part: "month", columns: rest.slice(0, 12), first: 1 };
-}
-
-/**
- * Twelve columns, and perhaps a yearly figure, with no headings or with headings in a language
- * that is not known. The latter must then be of one size, as different quantities are not.
- */
-function looksMonthly(rest: Column[], probe: Row[]): boolean {
-  const numeric = rest.filter(({ kind }) => kind === "number");
-  if (numeric.length < 12 || numeric.length > 13 || numeric[11] !== rest[11]) return false;
-  const names = rest.slice(0, 12).map(({ name }) => name.toUpperCase());
-  if (/^(JFMAMJJASOND)?$/.test(names.join(""))) return true;
-  // Headings such as "Site 1" to "Site 12" name something else.
-  if (names.some((name) => /\d/.test(name))) return false;
-  const sizes = numeric.slice(0, 12).map(({ index }) => {
-    const values = probe.map(({ cells }) => Math.abs(guessNumber(cells[index] ?? "")));
-    return Math.max(...values.filter(Number.isFinite));
-  });
-  return rest.every(({ unit }) => unit === "") && Math.max(...sizes) < 10 * Math.min(...sizes);
+  // Twelve columns, and perhaps a yearly figure, with no headings or in a language that is not known.
+  const rest = columns.slice(year.index + 1).filter(({ kind }) => kind === "number");
+  const isGuess =
+    (rest.length === 12 || rest.length === 13) && !rest.some((c) => c.unit || /\d/.test(c.name));
+  return isGuess
+    ? { year, part: "month", columns: rest.slice(0, 12), first: 1, isGuess }
+    : undefined;
 }
 
 /** The same table with a row for each period: the year's cells, then its year, period and value. */
@@ -91,14 +79,17 @@ export function unfold(layout: Layout, { year, part, columns, first }: Periods):
 
   function* periodsOf(row: Row): Generator<Row> {
     const { cells, line } = row;
-    // Between blanks, a short row does not show which periods it lacks, unless the year is not over.
+    // Between blanks, a short row does not show which periods it lacks. In a year that is not over
+    // they are the last ones, and what follows the filler is a total or the year again.
+    const isShort = table.separator === " " && cells.length < layout.width;
+    const isEnd = (cell: Cell, i: number) =>
+      i > year.index && (isMissing(cell) || cell === cells[year.index]);
+    const end = isShort ? [...cells, ""].findIndex(isEnd) : cells.length;
     const isUnclear =
-      table.separator === " " &&
-      cells.length <= columns[columns.length - 1].index &&
-      yearIn(row, year.index) < latest;
+      isShort && end <= columns[columns.length - 1].index && yearIn(row, year.index) < latest;
     const own = layout.columns.map(({ index }) => cells[index] ?? "");
     for (const [i, { index }] of columns.entries()) {
-      const value = isUnclear ? "" : (cells[index] ?? "");
+      const value = isUnclear || index >= end ? "" : cells[index];
       const [years, period] = [
         Math.floor((first - 1 + i) / columns.length),
         (first - 1 + i) % columns.length,

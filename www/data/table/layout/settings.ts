@@ -1,13 +1,16 @@
 /** Gathers what stands above and beside the data: rate, interval, units, missing-value code. */
 import type { DecimalMark } from "../../read/reading.ts";
-import { decimalMarkShown } from "../cells/number.ts";
-import { isNear } from "../statistics.ts";
+import { kindOf } from "../cells/cell.ts";
+import { decimalMarkShown, guessNumber } from "../cells/number.ts";
+import { isNear, share } from "../statistics.ts";
 import type { Row } from "../table.ts";
 import type { Block } from "./block.ts";
-import { isSettingName, readStatement, type Stated } from "./statements.ts";
+import { isSettingName, readStatement, type Stated, type Step } from "./statements.ts";
 
-export interface Settings extends Omit<Stated, "rate" | "interval"> {
-  step?: { size: number; unit: string; line: number };
+export interface Settings extends Omit<Stated, "rate" | "interval" | "possible"> {
+  step?: Required<Step>;
+  /** From a setting that may be some other rate, such as "Frequency: 50 Hz", or a second one. */
+  possibleStep?: Required<Step>;
 }
 
 /** Settings beside the data stand in its first rows. */
@@ -23,43 +26,57 @@ export function statementOf({ cells, text, isRemark }: Row): string {
     : cells.slice(0, MAX_CELLS).join("\t").trim();
 }
 
+/** The numbers of a row that begins with a value and holds more values than words. */
+export function bareNumbersIn({ cells }: Row): number[] {
+  const pieces = cells
+    .slice(0, MAX_CELLS)
+    .flatMap((cell) => String(cell).split(/[\s;]+|,(?=\d*\.| )/, MAX_CELLS));
+  const words = pieces.filter(Boolean);
+  const isBare =
+    kindOf(words[0]) !== "text" && share(words, (word) => kindOf(word) !== "text") > 0.5;
+  return isBare ? words.map(guessNumber).filter(Number.isFinite) : [];
+}
+
 function decimalMarkOf(probe: Row[]): DecimalMark {
   const cells = probe.slice(0, 20).flatMap((row) => row.cells.slice(0, MAX_CELLS));
   return cells.map((cell) => decimalMarkShown(String(cell))).find(Boolean) ?? ".";
 }
 
 /** Each row's own statement, and those made by a name with its value in the cell below. */
-function* statementsIn(rows: Row[]): Generator<{ text: string; line: number }> {
+function* statementsIn(rows: Row[]): Generator<string> {
   for (const [i, row] of rows.entries()) {
-    yield { text: statementOf(row), line: row.line };
-    const below = rows[i + 1];
+    yield statementOf(row);
     for (const [column, cell] of row.cells.slice(0, MAX_CELLS).entries()) {
-      const value = String(below?.cells[column] ?? "");
+      const value = String(rows[i + 1]?.cells[column] ?? "");
       const hasOwnValue = /^[-+.]?\d/.test(String(row.cells[column + 1]));
-      if (/^[-+.]?\d/.test(value) && !hasOwnValue && isSettingName(String(cell))) {
-        yield { text: `${cell}\t${value}`, line: below.line };
-      }
+      if (/^[-+.]?\d/.test(value) && !hasOwnValue && isSettingName(String(cell)))
+        yield `${cell}\t${value}`;
     }
   }
 }
 
-export function readSettings(rows: Row[], mark: DecimalMark = "."): Settings {
-  let all: Stated = {};
-  const lines = { rate: 0, interval: 0 };
-  for (const { text, line } of statementsIn(rows)) {
-    const stated = readStatement(text, mark);
-    if (stated.rate) lines.rate ||= line;
-    if (stated.interval) lines.interval ||= line;
-    all = { ...stated, ...all, codes: [...(all.codes ?? []), ...(stated.codes ?? [])] };
-  }
-  const { rate, interval, ...settings } = all;
+function readSettings(rows: Row[], mark: DecimalMark): Settings {
+  const statements = [...statementsIn(rows)].map((text) => readStatement(text, mark));
+  const {
+    rate: _,
+    interval,
+    possible,
+    ...all
+  }: Stated = Object.assign({}, ...statements.toReversed());
+  // A bare "rate" may be a shaft's, so one that is named in full comes first.
+  const rates = statements.flatMap(({ rate }) => rate ?? []);
+  const rate = rates.find(({ source }) => !/^rate/i.test(source)) ?? rates[0];
+  const differs = ({ size }: Step) => !(rate && isNear(size, rate.size, 0.03));
   // An instrument may save fewer samples than it takes, so where the two differ the interval
   // holds. Where they agree, the rate is the one that was not rounded.
-  const kind = interval && !(rate && isNear(interval.size, rate.size, 0.03)) ? "interval" : "rate";
-  const step = all[kind];
-  if (step === undefined) return settings;
-  const unit = step.unit ?? settings.axisUnit ?? "s";
-  return { ...settings, step: { size: step.size, unit, line: lines[kind] } };
+  const step = interval && differs(interval) ? interval : rate;
+  const withUnit = (own?: Step) => own && { ...own, unit: own.unit ?? all.axisUnit ?? "s" };
+  return {
+    ...all,
+    codes: statements.flatMap(({ codes = [] }) => codes),
+    step: withUnit(step),
+    possibleStep: withUnit(step ? rates.find(differs) : possible),
+  };
 }
 
 /** The settings in the rows above the data, and in the cells beside it and its headings. */
@@ -70,7 +87,7 @@ export function settingsAround(block: Block, headings: Row[], preamble: Row[] = 
   });
   const rows = [
     ...preamble,
-    ...block.above.map((row) => (headings.includes(row) ? beside(row) : row)),
+    ...block.above.map((row) => (headings.includes(row) && block.width > 1 ? beside(row) : row)),
     ...block.probe.slice(0, ROWS_BESIDE).map(beside),
   ];
   return readSettings(rows, decimalMarkOf(block.probe));

@@ -8,12 +8,15 @@ import { isUnit, SECONDS } from "../cells/units.ts";
 export interface Step {
   size: number;
   unit?: string;
+  /** The words that it follows from. */
+  source: string;
 }
 
 export interface Stated {
   /** The step that follows from a sample rate. */
   rate?: Step;
   interval?: Step;
+  possible?: Step;
   start?: number;
   count?: number;
   axisUnit?: string;
@@ -27,8 +30,10 @@ export interface Stated {
 const MAX_LENGTH = 1000;
 /** A word such as "rate" is a key only at the start of a field: "heart rate" is none. */
 const FIELD = '(?<=^|[\\t,;("{] ?)';
-const RATE = `sampl(?:e|ing) ?(?:rate|freq(?:uency)?)|(?:data|update|scan|acquisition|output|log(?:ging)?|frame|record(?:ing)?) ?(?:rate|frequency)|(?:sampled|recorded|logged|acquired) at|samples/s(?:ec(?:ond)?)?|f ?s|srate|sfreq|odr|${FIELD}(?:rate|sr)|(?:abtast|mess)(?:rate|frequenz)|(?:fr[eé]quence|taux) d.[eé]chantillonnage|(?:fre[cq]u[eê]n\\S{1,9}|ta[sx]a) d[ei] (?:muestreo|campionamento|amostragem)|частота (?:дискретизации|опроса)|サンプ[ルリ]\\S{0,2}(?:周波数|レート)|[采採取][样樣][频頻]?率|샘플링 ?(?:주파수|레이트|속도)`;
-const INTERVAL = `(?:sampl(?:e|ing)|time|log(?:ging)?|record(?:ing)?|scan|storage|measur(?:ement|ing)|acquisition|wf|x) ?(?:interval|step|inc(?:r|rement)?|spacing)|sampl(?:e|ing) ?(?:period|time)|(?:h|time )resolution|d[tx]|(?:delta|δ) ?[tx]|t ?inc|every|${FIELD}(?:interval[leo]{0,2}|increment|step|ts|delta)|(?:abtast|mess|zeit)(?:intervall|periode|schritt)|abtastzeit|pas de temps|(?:p[eé]r[ií]od|interval)\\S{0,9} d(?:.[eé]chantillonnage|e muestreo)|интервал|間隔|间隔|(?:サンプリング|[采採][样樣])周期|간격`;
+/** Names are put together from stems, since every program shortens them in its own way. */
+const SAMPLING = "(?:sa?mp|spl|acq|scan|log|rec|meas|stor|digiti|adc|daq)[a-z]{0,8}[ .-]{0,2}";
+const RATE = `(?:${SAMPLING}|(?:data|update|output|frame) ?)(?:rate|fr?e?q[a-z]{0,5}|hz)|f(?:req)? ?sa?mp[a-z]{0,5}|(?:sampled|recorded|logged|acquired) at|samples/s(?:ec(?:ond)?)?|f ?s|srate|sfreq|odr|${FIELD}(?:rate|sr)|(?:abtast|mess)(?:rate|frequenz)|(?:fr[eé]quence|taux) d.[eé]chantillonnage|(?:fre[cq]u[eê]n\\S{1,9}|ta[sx]a) d[ei] (?:muestreo|campionamento|amostragem)|частота (?:дискретизации|опроса)|サンプ[ルリ]\\S{0,2}(?:周波数|レート)|[采採取][样樣][频頻]?率|샘플링 ?(?:주파수|레이트|속도)`;
+const INTERVAL = `(?:${SAMPLING}|(?:time|wf|[xt]) ?)(?:int(?:e?r?v[a-z]{0,3})?|step|inc(?:r|rement)?|spacing|delta)|sa?mp[a-z]{0,5}[ .-]{0,2}(?:per(?:iod)?|time)|(?:h|time )resolution|d[tx]|(?:delta|δ) ?[tx]|every|${FIELD}(?:interval[leo]{0,2}|increment|step|ts|delta)|(?:abtast|mess|zeit)(?:intervall|periode|schritt)|abtastzeit|pas de temps|(?:p[eé]r[ií]od|interval)\\S{0,9} d(?:.[eé]chantillonnage|e muestreo)|интервал|間隔|间隔|(?:サンプリング|[采採][样樣])周期|간격`;
 const START = `${FIELD}(?:start|[xt] ?(?:0|zero|start|origin)|hoffset)`;
 const COUNT = "npts|(?:number of |n ?)?(?:samples|points)";
 /** Every repetition is bounded, so that the time to read a line stays in proportion to its length. */
@@ -43,6 +48,8 @@ const keyed = (key: string) =>
 const KEYED = {
   rate: keyed(RATE),
   interval: keyed(INTERVAL),
+  anyRate: keyed("[a-z]{0,12}(?:rate|freq[a-z]{0,6}|hz|fps|sps)"),
+  anyInterval: keyed("[a-z]{0,12}(?:interval|period|step|increment|delta)"),
   start: keyed(START),
   count: keyed(COUNT),
 };
@@ -53,8 +60,8 @@ const UNKEYED = new RegExp(
   `(?<![\\d.,])(${NUMBER}) ?([km]?(?:sps|sa/s|samples/s\\w*)|[a-zμ]{1,12}/sample)\\b`,
   "i",
 );
-/** Hertz is a sample rate only by itself, or in a statement about sampling. */
-const IN_HERTZ = new RegExp(`(?<![\\d.,])(${NUMBER}) ?(k?hz)\\b`, "i");
+/** These give the step for sure only in a statement about sampling. */
+const IN_TIME_UNIT = new RegExp(`(?<![\\d.,])(${NUMBER}) ?(k?hz|[mμun]s)\\b`, "i");
 const HERTZ = /^([kкmg]?)(hz|hertz|гц|sa?\/s|sps|fps|samples?\/s(ec(ond)?)?|)$/i;
 const AXIS_UNIT =
   /^(?:(?:horizontal|[hx]|x.axis|time|zeit).?(?:units?(?: label)?|dimension|einheit)\b|unit\S{0,3} de (?:temps|tiempo)|時間単位|时间单位)/i;
@@ -83,7 +90,7 @@ function amountOf(text: string, mark: DecimalMark): number {
 }
 
 /** The unit decides whether an amount is a rate or an interval, and the key does where none is given. */
-function stepOf(amount: number, unit: string, isRate: boolean): Step | undefined {
+function stepOf(amount: number, unit: string, isRate: boolean) {
   const hertz = HERTZ.exec(unit);
   if (hertz && (hertz[2] || (isRate && hertz[1] !== "m"))) {
     const prefix = unit === "mHz" ? 1e-3 : 1000 ** Math.max(0, "-kmg".indexOf(prefixOf(hertz[1])));
@@ -104,39 +111,38 @@ const isStepUnit = (word: string) =>
 
 /** The first number after a key, with the unit that stands before or after it. */
 function numberAfter(pattern: RegExp, text: string, mark: DecimalMark) {
-  for (const [, key, between, number, after] of text.matchAll(pattern)) {
+  for (const [source, key, between, number, after] of text.matchAll(pattern)) {
     const words = (between.match(/[\p{L}/]+/gu) ?? []).filter((word) => !FILLER.test(word));
     if (words.length > 1 || !words.every(isStepUnit)) continue;
     if (number.includes(":")) {
       const seconds = number.split(":").reduce((sum, part) => 60 * sum + Number(part), 0);
-      return { key, amount: seconds, unit: "s", isClock: true };
+      return { source, key, amount: seconds, unit: "s", isClock: true };
     }
     const [unit = ""] = [words[0]?.replace(/^\//, "") ?? "", after.replace(/\.$/, "")].filter(
       isStepUnit,
     );
-    return { key, amount: amountOf(number, mark), unit, isClock: false };
+    return { source, key, amount: amountOf(number, mark), unit, isClock: false };
   }
   return undefined;
 }
 
-function stepIn(text: string, kind: "rate" | "interval", mark: DecimalMark): Step | undefined {
+function checked(step: Omit<Step, "source"> | undefined, source: string): Step | undefined {
+  return step && step.size > 0 && Number.isFinite(step.size) ? { ...step, source } : undefined;
+}
+
+function keyedStep(text: string, kind: keyof typeof KEYED, mark: DecimalMark): Step | undefined {
   const found = numberAfter(KEYED[kind], text, mark);
   // "Sample time 10:20:30" is when it was taken, and "every 5" may be of anything.
   if (!found || (found.isClock && /time$/i.test(found.key))) return undefined;
   if (/^every$|at$/i.test(found.key) && found.unit === "") return undefined;
-  const unit = found.unit || (/^dx$/i.test(found.key) ? "unit" : "");
-  const step = stepOf(found.amount, unit, kind === "rate");
-  if (!step || !(step.size > 0 && Number.isFinite(step.size))) return undefined;
-  return unit === "unit" ? { ...step, unit: "" } : step;
+  const step = stepOf(found.amount, found.unit, /rate/i.test(kind));
+  const isLength = step && /^dx$/i.test(found.key) && found.unit === "";
+  return checked(isLength ? { ...step, unit: "" } : step, found.source);
 }
 
-function unkeyedStep(text: string, mark: DecimalMark): Step | undefined {
-  const match =
-    UNKEYED.exec(text) ??
-    (/^\d\S* ?k?hz$|\bsampl(ing|ed)\b/i.test(text) ? IN_HERTZ.exec(text) : null);
-  const [, amount, unit] = match ?? [];
-  const step = amount ? stepOf(amountOf(amount, mark), unit, true) : undefined;
-  return step && step.size > 0 && Number.isFinite(step.size) ? step : undefined;
+function unkeyedStep(text: string, pattern: RegExp, mark: DecimalMark): Step | undefined {
+  const [source, amount, unit] = pattern.exec(text) ?? [];
+  return source ? checked(stepOf(amountOf(amount, mark), unit, true), source) : undefined;
 }
 
 /** The words after a key, one for each cell. */
@@ -168,16 +174,22 @@ export function readStatement(statement: string, mark: DecimalMark = "."): State
   // "Units, ms, V" gives the clock's unit first.
   const clockUnit = units && units.length > 1 ? knownUnit(units[0]) : undefined;
   const valueUnits = units?.slice(clockUnit ? 1 : 0);
+  const inTimeUnit = unkeyedStep(text, IN_TIME_UNIT, mark);
+  const sampling = /^\d\S* ?k?hz$|\bsampl(ing|ed)\b.*hz|hz sampl/i.test(text)
+    ? inTimeUnit
+    : undefined;
   const stated: Stated = {
-    rate: stepIn(text, "rate", mark) ?? unkeyedStep(text, mark),
-    interval: stepIn(text, "interval", mark),
+    rate: keyedStep(text, "rate", mark) ?? unkeyedStep(text, UNKEYED, mark) ?? sampling,
+    interval: keyedStep(text, "interval", mark),
+    possible:
+      keyedStep(text, "anyRate", mark) ?? keyedStep(text, "anyInterval", mark) ?? inTimeUnit,
     start: start && !start.isClock && /^s?$/.test(start.unit) ? start.amount : undefined,
     count:
       Number(/\b(\d{1,9}) samples\b(?!\/)/i.exec(text)?.[1]) ||
       numberAfter(KEYED.count, text, mark)?.amount,
     axisUnit:
       axisUnit && (knownUnit(axisUnit) || isUnit(axisUnit)) ? standardUnit(axisUnit) : clockUnit,
-    valueUnits: valueUnits?.some(isUnit) ? valueUnits : undefined,
+    valueUnits: /^[vy]/i.test(text) || valueUnits?.some(isUnit) ? valueUnits : undefined,
     channels: wordsAfter(CHANNEL, text),
     codes: codesIn(text, mark),
   };
@@ -189,6 +201,6 @@ export const isSettingName = (text: string): boolean => BARE_KEY.test(normalise(
 
 /** Whether the text gives a setting its value. "Source,Year" may as well be a row of headings. */
 export function isSetting(text: string): boolean {
-  const { channels, ...others } = readStatement(text);
+  const { channels, possible, ...others } = readStatement(text);
   return Object.keys(others).length > 0;
 }

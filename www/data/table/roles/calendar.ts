@@ -28,6 +28,8 @@ const TIMES: Part[][] = [
   ["hhmm"],
   ["hour", "minute"],
   ["hour", "minute", "second"],
+  ["hour", "minute", "second", "milli"],
+  ["hour", "minute", "second", "micro"],
 ];
 /** The orders that parts are written in. Of two that fit equally well, the earlier is taken. */
 const ORDERS: Part[][] = [
@@ -37,6 +39,7 @@ const ORDERS: Part[][] = [
   ["quarter", "year"],
   ...TIMES.flatMap((time) => DATES.map((date) => [...date, ...time])),
   ["year", "week"],
+  ...TIMES.slice(-2),
 ];
 /** The parts that may follow each, from the coarsest to the finest. */
 const FINER: Partial<Record<Part, Part[]>> = {
@@ -52,16 +55,9 @@ const COARSE_TO_FINE = Object.keys(PARTS);
 /** A date with no headings is looked for among this many columns. */
 const MAX_SEARCHED = 16;
 
-/** Whether months and days that come with no year include 29 February. */
-export function isLeap({ columns, parts }: Calendar): boolean {
-  if (parts[0] !== "month" || parts[1] !== "day") return false;
-  return columns[0].values.some((month, row) => month === 2 && columns[1].values[row] === 29);
-}
-
 export function instantsOf({ columns, parts }: Calendar): number[] {
-  const leap = isLeap({ columns, parts });
   const at = (row: number) => columns.map(({ values }) => values[row]);
-  return columns[0].values.map((_, row) => instant(parts, at(row), leap));
+  return columns[0].values.map((_, row) => instant(parts, at(row)));
 }
 
 /** Whether the column's values could be this part. */
@@ -100,9 +96,9 @@ function orderliness(calendar: Calendar): number {
 }
 
 /** Neighbouring columns that turn over like the wheels of a meter, whatever they are called. */
-function byValues(profiles: Profile[], taken: Profile[] = []): Calendar | undefined {
+function byValues(profiles: Profile[]): Calendar | undefined {
   const suits = (column: Profile | undefined, part: Part) => {
-    if (column === undefined || taken.includes(column)) return false;
+    if (column === undefined) return false;
     if (column.hint !== undefined && column.hint !== "time" && column.hint !== "duration")
       return false;
     const { first } = column.trend;
@@ -168,10 +164,8 @@ function byHeadings(profiles: Profile[]): Calendar | undefined {
     .find(({ parts }) => parts.length > 1);
 }
 
-/** The table's date, if it is spread over columns, and then a second one, such as in local time. */
-export function findCalendars(profiles: Profile[]): Calendar[] {
+/** The table's date, if it is spread over columns. */
+export function findCalendar(profiles: Profile[]): Calendar | undefined {
   const [named, found] = [byHeadings(profiles), byValues(profiles)];
-  const main = found && (!named || orderliness(found) > orderliness(named) + 0.05) ? found : named;
-  const second = main && byValues(profiles, main.columns);
-  return [main, second].filter((calendar) => calendar !== undefined);
+  return found && (!named || orderliness(found) > orderliness(named) + 0.05) ? found : named;
 }

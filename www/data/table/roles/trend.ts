@@ -18,6 +18,8 @@ export interface Trend {
   isEven: boolean;
   /** It stands still for some rows and then moves, always by the same amount. */
   isStaircase: boolean;
+  /** It keeps close to a straight line, or its steps are much alike though it may start again. */
+  isRamp: boolean;
   /** It goes up in ones, and may start again from its least value. */
   counts: boolean;
   startsAgain: boolean;
@@ -25,9 +27,9 @@ export interface Trend {
   isShuffled: boolean;
 }
 
-function areEqual(steps: number[]): boolean {
+function areEqual(steps: number[], tolerance = 0.01): boolean {
   const usual = median(steps);
-  return usual !== 0 && share(steps, (step) => isNear(step, usual, 0.01)) >= 0.9;
+  return usual !== 0 && share(steps, (step) => isNear(step, usual, tolerance)) >= 0.9;
 }
 
 export function trendOf(column: number[]): Trend {
@@ -42,16 +44,19 @@ export function trendOf(column: number[]): Trend {
   const sorted = values.toSorted((a, b) => a - b);
   const range = sorted[sorted.length - 1] - sorted[0];
   const isCount = (step: number) => step === 1 || (step === -range && range > 1);
+  const step = (values[values.length - 1] - values[0]) / steps.length;
+  const isStraight = values.every((y, i) => Math.abs(y - values[0] - i * step) < 0.05 * range);
   return {
     count: values.length,
     first: values[0],
-    step: (values[values.length - 1] - values[0]) / steps.length,
+    step,
     isWhole,
     isConstant: moves.length === 0,
     isMonotonic,
     advances,
     isEven: advances && (areEqual(steps) || roundedStep(values) !== undefined),
     isStaircase: isMonotonic && !advances && moves.length > 1 && areEqual(moves),
+    isRamp: (isMonotonic && isStraight) || areEqual(steps, 0.5),
     counts: isWhole && steps.includes(1) && share(steps, isCount) >= 0.9,
     startsAgain: steps.includes(-range),
     isShuffled: !isMonotonic && areEqual(stepsOf(sorted)),

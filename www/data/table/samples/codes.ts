@@ -15,24 +15,19 @@ function looksLikeCode(value: number): boolean {
 const ENOUGH = 6;
 const MAX_CODES = 4;
 
-interface Extent {
-  least: number;
-  most: number;
-  count: number;
-}
-
-/** Of the values strictly between two bounds. */
-function extentWithin(values: Float64Array, above: number, below: number): Extent {
+function extentWithout(values: Float64Array, codes: number[]) {
   let [least, most, count] = [Infinity, -Infinity, 0];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (!(value > above && value < below)) continue;
+    if (Number.isNaN(value) || (codes.length > 0 && codes.includes(value))) continue;
     if (value < least) least = value;
     if (value > most) most = value;
     count++;
   }
   return { least, most, count };
 }
+
+type Extent = ReturnType<typeof extentWithout>;
 
 const distanceFrom = ({ least, most }: Extent, value: number) =>
   Math.max(least - value, value - most);
@@ -45,13 +40,7 @@ function usualCodes(values: Float64Array, whole: Extent): number[] {
     const code = [rest.least, rest.most].find(looksLikeCode);
     if (code === undefined) break;
     found.push(code);
-    const isLow = code === rest.least;
-    const outside = (value: number) => Math.max(1, Math.abs(value)) * 1e-12;
-    rest = extentWithin(
-      values,
-      isLow ? code : rest.least - outside(rest.least),
-      isLow ? rest.most + outside(rest.most) : code,
-    );
+    rest = extentWithout(values, found);
   }
   const range = rest.most - rest.least;
   // A pulse of height 99 on a flat line is a signal.
@@ -68,10 +57,7 @@ function strayValue(values: Float64Array, whole: Extent): number[] {
   return [whole.least, whole.most].filter((value) => {
     const [first, last] = [values.indexOf(value), values.lastIndexOf(value)];
     if (first === last) return false;
-    const rest =
-      value === whole.least
-        ? extentWithin(values, value, Infinity)
-        : extentWithin(values, -Infinity, value);
+    const rest = extentWithout(values, [value]);
     const [repeats, range] = [whole.count - rest.count, rest.most - rest.least];
     // One stretch at either end is a step, as when a sensor is switched on.
     const isStep = last - first < repeats && (first === 0 || last === values.length - 1);
@@ -84,7 +70,7 @@ function strayValue(values: Float64Array, whole: Extent): number[] {
 
 /** The codes that occur in the values: those that the file states, or else those that seem so. */
 export function findCodes(values: Float64Array, stated: number[] = []): number[] {
-  const whole = extentWithin(values, -Infinity, Infinity);
+  const whole = extentWithout(values, []);
   const used = stated.filter((code) => values.includes(code));
   const codes = [...new Set([...used, ...usualCodes(values, whole)])];
   return codes.length > 0 ? codes : strayValue(values, whole);

@@ -3,7 +3,7 @@ import { DataProblem, type Reading } from "../../read/reading.ts";
 import { capital, counted } from "../../read/words.ts";
 import type { Plan } from "../roles/index.ts";
 import { describeRow, isBlank, type Row } from "../table.ts";
-import { rowReader } from "./row.ts";
+import { isMisshapen, rowReader } from "./row.ts";
 
 /** Rows of data, in step. A value that could not be read is NaN. */
 export interface Points {
@@ -16,11 +16,15 @@ export interface Points {
 export interface Collected extends Points {
   /** What is wrong with the first row of each of the first few runs of faulty rows, by index. */
   faults: Map<number, () => string>;
+  /** The indices of the rows that are not laid out like the data, as against lacking a value. */
+  strays: Float64Array;
   lineOf(index: number): number;
 }
 
 /** Text after the last value is a footer if it is no longer than this. */
 const MAX_FOOTER_ROWS = 100;
+/** A footer may give a sum, a mean and the like, but no more values than this. */
+const MAX_TOTALS = 4;
 /** One run at the start, one within, and one at the end are all that a message names. */
 const MAX_RUNS_DESCRIBED = 3;
 
@@ -55,6 +59,8 @@ export function collect(plan: Plan, reading: Reading): Collected {
   let footer: Row[] = [];
   const faults: Collected["faults"] = new Map();
   let lastFault = -2;
+  const strays = new Growing();
+  let lastWords = "";
   /** With no axis, lines are kept only where they do not follow on, to save memory. */
   const jumps = new Growing();
   let nextLine = -1;
@@ -96,7 +102,13 @@ export function collect(plan: Plan, reading: Reading): Collected {
       addFault(() => `${capital(table.place(gapLine))} is empty`);
       values.push(Number.NaN);
     }
-    if (isFaulty) addFault(() => reader.describeFault(row));
+    if (isFaulty) {
+      addFault(() => reader.describeFault(row));
+      // The same words again and again stand for a missing value.
+      const words = isProse ? cells.join() : lastWords;
+      if (words !== lastWords || isMisshapen(row, layout)) strays.push(values.length);
+      lastWords = words;
+    }
     if (isProse && !table.isCode && footer.length < MAX_FOOTER_ROWS) footer.push(row);
     else if (footer.length > 0) footer = [];
     if (axis) positions.push(position);
@@ -112,6 +124,10 @@ export function collect(plan: Plan, reading: Reading): Collected {
       `Skipped ${counted(footer.length, "row")} below the data, from ${table.place(footer[0].line)} (${describeRow(footer[0])}).`,
     );
   }
+  const lost = footer.filter((row) => !Number.isNaN(reader.value(row))).length;
+  if (lost > MAX_TOTALS) reading.doubts.push(`${lost} rows below the data have values.`);
+  if (!axis && passed.count > (emptyIsGap ? 0 : empty.count))
+    reading.doubts.push("Comments or headings divide the data, so it may be several series.");
   if (passed.count > 0) {
     reading.notes.push(
       `Skipped ${counted(passed.count, "empty or comment row")} within the data, from ${table.place(passed.line)}.`,
@@ -130,6 +146,7 @@ export function collect(plan: Plan, reading: Reading): Collected {
     positions: positions.first(count),
     lines: lines.first(axis ? count : 0),
     faults,
+    strays: strays.first(count),
     lineOf(index) {
       if (axis) return lines.data[index];
       const jump = jumps.first(count).findLastIndex((at) => at <= index);

@@ -3,7 +3,6 @@ import type { Reading } from "../../read/reading.ts";
 import { capital, quote } from "../../read/words.ts";
 import { type ColumnReader, columnReader, isMissing, kindOf } from "../cells/cell.ts";
 import { type Column, type Layout, titleOf } from "../layout/index.ts";
-import { isLeap } from "../roles/calendar.ts";
 import type { Classified } from "../roles/classify.ts";
 import type { Plan } from "../roles/index.ts";
 import { instant, PARTS } from "../roles/parts.ts";
@@ -31,7 +30,7 @@ function faultIn(
  * A row with more numbers than there are headings has had one split, or holds what would be lost.
  * Between blanks, a row with fewer than the rest does not show which is missing.
  */
-function isMisshapen({ cells }: Row, { width, columns, table, headings }: Layout): boolean {
+export function isMisshapen({ cells }: Row, { width, columns, table, headings }: Layout): boolean {
   if (cells.length === width || columns[width - 1]?.kind === "text") return false;
   const isSpaced = table.separator === " ";
   if (cells.length < width) return isSpaced && cells.length > 1 && kindOf(cells[0]) !== "text";
@@ -56,13 +55,12 @@ export function rowReader({ layout, axis, signal }: Plan, reading: Reading) {
   const readSignal = readerOf(signal);
   const readParts = axis?.columns.map(readerOf) ?? [];
   const parts = readParts.map(() => 0);
-  const leap = axis?.parts && isLeap({ columns: axis.columns, parts: axis.parts });
 
   /** 0 where there is no axis. Dates come as seconds. */
   function position({ cells, line }: Row): number {
     if (axis?.parts === undefined) return axis ? readParts[0](cells, line) : 0;
     for (let i = 0; i < parts.length; i++) parts[i] = readParts[i](cells, line);
-    return instant(axis.parts, parts, leap);
+    return instant(axis.parts, parts);
   }
 
   function value(row: Row): number {
@@ -85,12 +83,8 @@ export function rowReader({ layout, axis, signal }: Plan, reading: Reading) {
       return `${capital(layout.table.place(row.line))} has ${row.cells.length} cells where other rows have ${layout.width}`;
     }
     if (axis === undefined || !Number.isNaN(position(row))) return faultIn(row, signal, layout);
-    if (axis.parts === undefined) return faultIn(row, axis.columns[0], layout);
-    const at = Math.max(
-      0,
-      axis.parts.findIndex((part, i) => !PARTS[part].fits(parts[i])),
-    );
-    return faultIn(row, axis.columns[at], layout, PARTS[axis.parts[at]].words);
+    const at = axis.parts?.findIndex((part, i) => !PARTS[part].fits(parts[i])) ?? 0;
+    return faultIn(row, axis.columns[at], layout, axis.parts && PARTS[axis.parts[at]].words);
   }
 
   return { position, value, isProse, describeFault };

@@ -1,10 +1,11 @@
 /** Names the axis, and puts it in the unit that suits it. */
 import type { Reading } from "../../read/reading.ts";
-import { knownUnit, quantity, standardUnit } from "../../read/words.ts";
+import { knownUnit, quantity, quote, standardUnit } from "../../read/words.ts";
 import { DAY } from "../cells/date.ts";
 import { dateCodeOf } from "../cells/dateCodes.ts";
 import { SECONDS, unitInName } from "../cells/units.ts";
 import type { Layout } from "../layout/index.ts";
+import { bareNumbersIn } from "../layout/settings.ts";
 import type { Axis } from "../roles/choose.ts";
 import { type Classified, isYears } from "../roles/classify.ts";
 import { isNear } from "../statistics.ts";
@@ -81,13 +82,26 @@ function unwrapCounter(positions: Float64Array, reading: Reading): void {
   reading.notes.push(`The axis starts again after ${most}, and was counted on.`);
 }
 
-/** The axis that the file's settings give to samples that are only numbered. */
-export function statedGrid({ settings, table }: Layout, reading: Reading) {
-  const { step, start = 0 } = settings;
+/** In "4000 0.005" above as many samples, the other number is their step. */
+function stepBesideCount({ unexplained }: Layout, count: number) {
+  const numbers = unexplained.flatMap(bareNumbersIn);
+  const size = numbers.includes(count) ? numbers.find((n) => n > 0 && n < 1) : undefined;
+  return size ? { size, unit: "s", source: numbers.join(" ") } : undefined;
+}
+
+/** The axis that the file's settings give to `count` samples that are only numbered. */
+export function statedGrid(layout: Layout, count: number, reading: Reading) {
+  const { possibleStep: possible, start = 0 } = layout.settings;
+  const stated = layout.settings.step ?? stepBesideCount(layout, count);
+  const step = reading.choices.step ? possible : stated;
+  if (possible && step !== possible) {
+    reading.doubts.push(`${quote(possible.source)} may give the spacing of the samples.`);
+    const label = `Use a step of ${quantity(possible.size, possible.unit)}`;
+    reading.offers.push({ label, choices: { step: "possible" } });
+  }
   if (step === undefined) return undefined;
-  const { size, unit, line } = step;
-  const where = table.preamble ? "above the data" : `on ${table.place(line)}`;
-  reading.notes.push(`The step of ${quantity(size, unit)} follows from the setting ${where}.`);
+  const { size, unit, source } = step;
+  reading.notes.push(`The step of ${quantity(size, unit)} follows from ${quote(source)}.`);
   const axisName = knownUnit(unit) ? "Time" : "x";
   // A start that dwarfs the step is a time stamp or a serial number.
   return {
@@ -118,7 +132,8 @@ function scaleNumbers(
   if (isYears(column)) return inUnit("year");
 
   const step = Math.abs(usualStep(positions));
-  const grid = step === 1 && (isCount || stated?.size !== 1) && statedGrid(layout, reading);
+  const grid =
+    step === 1 && (isCount || stated?.size !== 1) && statedGrid(layout, positions.length, reading);
   if (grid) {
     const first = Math.min(positions[0], positions[positions.length - 1]);
     positions.set(positions.map((count) => grid.start + (count - first) * grid.interval));

@@ -27,21 +27,15 @@ export function keepSeries(layout: Layout, reading: Reading): Layout {
   return { ...layout, table, probe };
 }
 
-/** The index of the first position that repeats the one before, or turns back. */
-function firstClash(positions: Float64Array): number {
-  const direction = Math.sign(positions[1] - positions[0]);
-  for (let i = 1; i < positions.length; i++) {
-    if ((positions[i] - positions[i - 1]) * direction <= 0) return i;
-  }
-  return -1;
-}
-
 /** Asks which series is wanted, if the axis starts again or repeats just where a label changes. */
 export function checkIsOneSeries({ positions, lines }: Points, plan: Plan, reading: Reading): void {
   const { layout, axis } = plan;
   const labels = plan.columns.filter(({ role, isFilled }) => role === "label" && isFilled);
   if (axis === undefined || labels.length === 0 || reading.choices.series !== undefined) return;
-  const clash = firstClash(positions);
+  const direction = Math.sign(positions[1] - positions[0]);
+  const clash = positions.findIndex(
+    (position, i) => (position - positions[i - 1]) * direction <= 0,
+  );
   if (clash < 0) return;
   let [before, after]: (Row | undefined)[] = [];
   for (const row of layout.table.rows()) {

@@ -1,39 +1,31 @@
 /** Checks that an axis steps evenly, as the transforms assume, and mends it on request. */
 import { DataProblem, NO_AXIS, type Reading, type Remedy } from "../../read/reading.ts";
 import { capital, counted, quantity } from "../../read/words.ts";
-import { SECONDS } from "../cells/units.ts";
-import { fillGaps, resample } from "../interpolate.ts";
+import { fillGaps, resample, withoutRepeats } from "../interpolate.ts";
 import type { Plan } from "../roles/index.ts";
-import { isNear, share } from "../statistics.ts";
+import { share, spreadOf } from "../statistics.ts";
 import type { Points } from "./collect.ts";
 import { roundedStep, stepBetweenTicks } from "./rounding.ts";
 
-interface Steps {
+export interface Grid {
+  values: Float64Array;
   start: number;
   interval: number;
 }
 
-export interface Grid extends Steps {
-  values: Float64Array;
-}
-
 /** A position this close to the even grid, as a share of a step, is on it. */
 const EXACT = 1e-4;
-/** Up to this share it is a clock's jitter, worth a note but no question. */
-const JITTER = 0.02;
+/** Up to this share it is a clock's jitter, worth a note but no question. A lost row gives more. */
+const JITTER = 0.2;
 /** Interpolation may multiply the number of samples by this much, so memory stays in proportion. */
 const MAX_GROWTH = 4;
 /** The relative rounding of a number printed with 15 digits, as spreadsheets and exports do. */
 const PRINTED = 5e-15;
-const STEPS_SAMPLED = 2001;
+/** A step of this many mean steps is a break in the record, across which a line is no estimate. */
+const BREAK = 8;
 
-function spreadOfSteps(positions: Float64Array): number[] {
-  const count = Math.min(positions.length - 1, STEPS_SAMPLED);
-  return Array.from({ length: count }, (_, k) => {
-    const i = Math.floor((k * (positions.length - 1)) / count);
-    return positions[i + 1] - positions[i];
-  });
-}
+const spreadOfSteps = (positions: Float64Array) =>
+  spreadOf(positions.subarray(1), (i) => positions[i + 1] - positions[i]);
 
 /** The median of the steps that move, from a spread of them. Of two middle ones, the smaller. */
 export function usualStep(positions: Float64Array): number {
@@ -49,13 +41,6 @@ function simplest(step: number, slack: number): number {
     if (near !== undefined) return near;
   }
   return step;
-}
-
-/** Whether positions that stray by `error` are off in their last digit only, which is a fine one. */
-function isWithinDigit(positions: Float64Array, error: number, interval: number): boolean {
-  const digit = 10 ** Math.ceil(Math.log10(error * (1 + EXACT)));
-  const isMultiple = (x: number) => Math.abs(x / digit - Math.round(x / digit)) < EXACT;
-  return digit <= interval / 3 && positions.every(isMultiple);
 }
 
 /** The index of the point that is furthest from where it belongs, and by how much. */
@@ -81,36 +66,17 @@ function order({ positions, values, lines }: Points, reading: Reading): void {
   }
 }
 
-/** The file's own interval, if the clock keeps to it on the whole but hardly ever from row to row. */
-function statedInterval(positions: Float64Array, mean: number, unit: string, { layout }: Plan) {
-  const { step } = layout.settings;
-  if (step === undefined) return undefined;
-  const size = step.unit === unit ? step.size : (step.size * SECONDS[step.unit]) / SECONDS[unit];
-  const isScattered = share(spreadOfSteps(positions), (own) => isNear(own, size, 0.01)) < 0.8;
-  return isScattered && isNear(mean, size, 0.05) ? size : undefined;
-}
-
-/** The grid that the positions keep to, with why they may be trusted to, if they stray from it. */
-function fitGrid(positions: Float64Array, even: Steps, unit: string, plan: Plan) {
-  const { start, interval } = even;
-  if (!(interval > 0 && Number.isFinite(interval))) return undefined;
-  const off = worst(positions, (i) => start + i * interval);
-  if (off.error <= EXACT * interval) return { ...even, off: undefined };
-  const stated = statedInterval(positions, interval, unit, plan);
-  if (stated) return { start, interval: stated, off };
-  if (off.error <= JITTER * interval || isWithinDigit(positions, off.error, interval)) {
-    return { ...even, off };
-  }
+/** Whether the positions stray from the even grid by rounding only. */
+function isRounded(positions: Float64Array, unit: string, { axis }: Plan): boolean {
   // Counts and calendar days are exact, so there a double step is a lost row, however regular.
   const multiple = roundedStep(positions);
-  const isExact = plan.axis?.columns[0].role === "counter" || /^(day|year)$/.test(unit);
+  const isExact = axis?.columns[0].role === "counter" || /^(day|year)$/.test(unit);
   const isFine = usualStep(positions) < (unit === "year" ? 1 / 13 : 1);
-  if (multiple === undefined || (multiple === 1 && isExact && !isFine)) return undefined;
-  return { ...even, off };
+  return multiple !== undefined && (multiple !== 1 || !isExact || isFine);
 }
 
 /** The span over the number of steps; for a clock that stands still between ticks, between those. */
-function evenSteps(positions: Float64Array, noise: number): Steps {
+function evenSteps(positions: Float64Array, noise: number): Omit<Grid, "values"> {
   const last = positions.length - 1;
   const ticks = stepBetweenTicks(positions);
   const isCoarse = share(spreadOfSteps(positions), (step) => step === 0) >= 0.45;
@@ -126,6 +92,27 @@ function evenSteps(positions: Float64Array, noise: number): Steps {
   return { start: positions[0], interval };
 }
 
+/** Whether the axis returns to its start, so that sorting would interleave its cycles. */
+function startsAgain(positions: Float64Array, step: number): boolean {
+  const returns = (position: number, i: number) =>
+    positions[i - 1] - position > step && Math.abs(position - positions[0]) < 1.5 * step;
+  if (!positions.some(returns) || share(spreadOfSteps(positions), (own) => own < 0) > 0.4)
+    return false;
+  const sorted = positions.toSorted();
+  const even = (sorted[sorted.length - 1] - sorted[0]) / (sorted.length - 1);
+  return worst(sorted, (i) => sorted[0] + i * even).error > JITTER * even;
+}
+
+function interpolated({ positions, values }: Points, noise: number): Grid {
+  fillGaps(values, positions);
+  const { places, means } = withoutRepeats(positions, values);
+  const span = places[places.length - 1] - places[0];
+  const finest = span / Math.max(MAX_GROWTH * places.length, 4096);
+  const interval = Math.max(simplest(usualStep(places), 2 * noise), finest);
+  const count = Math.floor(span / interval + EXACT) + 1;
+  return { values: resample(places, means, interval, count), start: places[0], interval };
+}
+
 /** Values that are still NaN are gaps that the user asked to have interpolated. */
 export function evenGrid(points: Points, unit: string, plan: Plan, reading: Reading): Grid {
   order(points, reading);
@@ -134,18 +121,21 @@ export function evenGrid(points: Points, unit: string, plan: Plan, reading: Read
   const noise = PRINTED * Math.max(Math.abs(positions[0]), Math.abs(positions[last]));
   const amount = (value: number) => quantity(value, unit);
   const place = (index: number) => plan.layout.table.place(lines[index]);
+  const { spacing } = reading.choices;
 
   const even = evenSteps(positions, noise);
-  const fitted = fitGrid(positions, even, unit, plan);
-  if (fitted) {
-    const { off, ...grid } = fitted;
-    if (off) {
-      reading.notes.push(
-        `Taken as evenly spaced, though ${place(off.index)} is off by ${amount(Number(off.error.toPrecision(2)))}.`,
-      );
-    }
+  const taken = (start: number, interval: number): Grid => {
     fillGaps(values);
-    return { values, ...grid };
+    return { values, start, interval };
+  };
+  const off = worst(positions, (i) => even.start + i * even.interval);
+  const stray =
+    even.interval > 0 && even.interval < Infinity ? off.error / even.interval : Number.NaN;
+  if (stray <= JITTER || (stray > JITTER && isRounded(positions, unit, plan))) {
+    const error = amount(Number(off.error.toPrecision(2)));
+    if (stray > EXACT)
+      reading.notes.push(`Taken as evenly spaced, though ${place(off.index)} is off by ${error}.`);
+    return taken(even.start, even.interval);
   }
 
   const step = simplest(Math.abs(usualStep(positions)), 2 * noise);
@@ -158,37 +148,38 @@ export function evenGrid(points: Points, unit: string, plan: Plan, reading: Read
       ? `${capital(place(stall))} is out of order: the axis ${back > 0 ? "goes back" : "repeats a value"} there`
       : `${capital(place(jump))} breaks the even spacing: the axis steps by ${amount(positions[jump] - positions[jump - 1])} there, and usually by ${amount(step)}`;
   const span = positions[last] - positions[0];
-  // The span says nothing of an axis that starts again.
-  const startsAgain = positions.some((position, i) => positions[i - 1] - position > span / 2);
-  const interval = startsAgain ? step : even.interval;
-  const { spacing } = reading.choices;
+  if (back > 0 && startsAgain(positions, step)) {
+    reading.doubts.push(`The axis starts again at ${place(back)}, and was counted on.`);
+    return taken(positions[0], step);
+  }
+  // The span says nothing of an axis that goes back.
+  const interval = back > 0 && !(stray < 2) ? step : even.interval;
   if (spacing === "even" && interval > 0) {
     reading.notes.push(`${fault}. All rows were taken as ${amount(interval)} apart.`);
-    fillGaps(values);
-    return { values, start: even.start, interval };
+    return taken(even.start, interval);
   }
-  if (spacing === "interpolate" && stall < 0) {
-    fillGaps(values, positions);
-    const limit = Math.max(MAX_GROWTH * last, 4096);
-    const fine = Math.max(step, span / limit);
-    const count = Math.floor(span / fine + EXACT) + 1;
+  const inBreaks = positions.reduce((sum, position, i) => {
+    const own = position - positions[i - 1];
+    return own > (BREAK * span) / last ? sum + own : sum;
+  }, 0);
+  const isRising = back < 0 && span > 0 && span < Infinity;
+  const isBroken = isRising && 2 * inBreaks > span;
+  if (spacing === "interpolate" && isRising) {
+    const grid = interpolated(points, noise);
     reading.notes.push(
-      `${fault}. Interpolated ${counted(last + 1, "row")} to ${counted(count, "sample")}, ${amount(fine)} apart.`,
+      `${fault}. Interpolated ${counted(last + 1, "row")} to ${counted(grid.values.length, "sample")}, ${amount(grid.interval)} apart.`,
     );
-    return {
-      values: resample(positions, values, fine, count),
-      start: positions[0],
-      interval: fine,
-    };
+    if (grid.values.length > 2 * (last + 1))
+      reading.doubts.push("Most of the samples were made by interpolation.");
+    return grid;
   }
-  const remedies: (Remedy | false)[] = [
-    back > 0 && { label: "Sort by the axis", choices: { order: "sort" } },
-    stall < 0 && { label: "Interpolate to even steps", choices: { spacing: "interpolate" } },
-    interval > 0 && { label: "Treat as evenly spaced", choices: { spacing: "even" } },
-    { label: "Use no axis", choices: { axis: NO_AXIS, signal: reading.used.signal } },
-  ];
-  throw new DataProblem(
-    `${fault}.`,
-    remedies.filter((remedy) => remedy !== false),
-  );
+  const remedies: Remedy[] = [];
+  if (back > 0) remedies.push({ label: "Sort by the axis", choices: { order: "sort" } });
+  if (isRising && !isBroken)
+    remedies.push({ label: "Interpolate to even steps", choices: { spacing: "interpolate" } });
+  if (interval > 0)
+    remedies.push({ label: "Treat as evenly spaced", choices: { spacing: "even" } });
+  remedies.push({ label: "Use no axis", choices: { axis: NO_AXIS, signal: reading.used.signal } });
+  const advice = isBroken ? " Most of the axis has no rows: cut out one stretch of the file." : "";
+  throw new DataProblem(`${fault}.${advice}`, remedies);
 }

@@ -29,7 +29,9 @@ const FIXED_OPTIONS: { [Name in keyof Choices]: Options<NonNullable<Choices[Name
   ],
 };
 const LABELS = {
+  file: "File",
   sheet: "Sheet",
+  variable: "Variable",
   axis: "Axis",
   signal: "Signal",
   separator: "Separator",
@@ -59,7 +61,7 @@ export function FileSettings({ reading, onRefuse }: Props) {
   return (
     <>
       {selects}
-      {used.firstLine !== undefined && used.layout === "columns" && (
+      {used.firstLine !== undefined && used.layout !== "rows" && (
         <NumberField
           label="First data line"
           integer

@@ -69,6 +69,9 @@ export function PreviewDialog() {
   const data = dataset.value;
   const current = source.value;
   const { reading, problem } = current ?? {};
+  const doubts = reading?.doubts.length
+    ? `Please check this guess. ${reading.doubts.join(" ")}`
+    : "";
   const offers = current && reading ? actionsFor(current, reading.offers) : [];
   return (
     <Dialog title="Columns and sample rate" onClose={closePreview}>
@@ -82,7 +85,7 @@ export function PreviewDialog() {
         <p class="note">{[sourceNote.value, ...(reading?.notes ?? [])].join(" ").trim()}</p>
       </div>
       <Question
-        text={refusal || (problem?.text ?? reading?.doubts.join(" ") ?? "")}
+        text={refusal || (problem?.text ?? doubts)}
         actions={problem?.actions ?? offers}
         isRefusal={refusal !== "" || problem !== undefined}
       />

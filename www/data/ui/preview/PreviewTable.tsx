@@ -67,7 +67,7 @@ export function PreviewTable({ preview, reading }: { preview: Preview; reading: 
     const request = requestAnimationFrame(() => frame.current && reveal(frame.current));
     return () => cancelAnimationFrame(request);
   }, []);
-  const canStart = reading.used.firstLine !== undefined && reading.used.layout === "columns";
+  const canStart = reading.used.firstLine !== undefined && reading.used.layout !== "rows";
   const cell = (text: string, i: number) => {
     const column = columns[i];
     const isChoosable = column.use === undefined && canBe("signal", column, reading);
