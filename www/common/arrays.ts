@@ -29,3 +29,9 @@ export function peakOf(...arrays: ArrayLike<number>[]): number {
 
 export const clamp = (value: number, min: number, max: number): number =>
   Math.min(max, Math.max(min, value));
+
+/** The memory behind all the typed arrays in a value, however deep they lie. */
+export function buffersIn(value: unknown): ArrayBufferLike[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer];
+  return value instanceof Object ? Object.values(value).flatMap(buffersIn) : [];
+}

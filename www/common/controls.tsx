@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useId, useMemo, useRef, useState } from "preact/hooks";
 import { formatCount, parseNumber } from "./format.ts";
 import { Icon, type IconName } from "./Icon.tsx";
-import { error, type MessageAction, showError } from "./messages.ts";
+import { type MessageAction, retractError, showError } from "./messages.ts";
 import "./controls.css";
 
 interface Control<T> {
@@ -187,7 +187,7 @@ export function NumberField(props: NumberFieldProps) {
     setDraft(undefined);
     const typed = parseNumber(text);
     if (typed >= min && typed <= max && (!integer || Number.isInteger(typed))) {
-      if (error.peek()?.text.startsWith(`${label} must be`)) error.value = undefined;
+      retractError(`${label} must be`);
       props.onChange(typed);
       return;
     }

@@ -3,6 +3,7 @@
  * like any others. What one press of a pointer or key changes is one step.
  */
 import { batch, type Signal, signal } from "@preact/signals";
+import { buffersIn } from "./arrays.ts";
 import { clearMessages, showBriefly } from "./messages.ts";
 import { route } from "./route.ts";
 
@@ -46,11 +47,11 @@ function takeChanges(): Values {
   return changes;
 }
 
-/** The size of the arrays that the steps hold, by themselves or as a dataset's `values`. */
+/** The size of the arrays that only the steps still hold. */
 function bytesIn(steps: Step[]): number {
-  const held = steps.flatMap(({ values }) => [...values.values()]);
-  const arrays = held.map((item) => (ArrayBuffer.isView(item) ? item : Object(item).values));
-  return [...new Set(arrays)].reduce((sum, array) => sum + (array?.byteLength ?? 0), 0);
+  const held = new Set(buffersIn(steps.map(({ values }) => [...values.values()])));
+  for (const { seen } of watched.values()) for (const inUse of buffersIn(seen)) held.delete(inUse);
+  return [...held].reduce((sum, { byteLength }) => sum + byteLength, 0);
 }
 
 function add(step: Step): void {

@@ -1,5 +1,6 @@
 /** What the page tells the user. The shell shows errors as an alert and notices as a status. */
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
+import { route } from "./route.ts";
 
 export interface Message {
   text: string;
@@ -20,13 +21,13 @@ export const confirmation = signal<string | undefined>(undefined);
 const BRIEF_MS = 5000;
 let briefTimer: ReturnType<typeof setTimeout> | undefined;
 
-/** Stays until it is dismissed or replaced. */
+/** Stays until it is dismissed or replaced, or the work is: see `step` in history.ts. */
 export function showError(text: string, actions: MessageAction[] = []): void {
   notice.value = undefined;
   error.value = { text, actions };
 }
 
-/** Stays until it is dismissed or replaced. */
+/** Stays as long as an error does. */
 export function showNotice(text: string, actions: MessageAction[] = []): void {
   notice.value = { text, actions };
 }
@@ -46,6 +47,17 @@ export function showBriefly(text: string): void {
 export function clearMessages(): void {
   error.value = notice.value = confirmation.value = undefined;
 }
+
+/** Takes down the error if it begins with these words, which are no longer true. */
+export function retractError(opening: string): void {
+  if (error.peek()?.text.startsWith(opening)) error.value = undefined;
+}
+
+// A message speaks of its view, unless it offers a way forward that serves in any.
+computed(() => route.value.view).subscribe(() => {
+  for (const message of [error, notice])
+    if (message.peek()?.actions.length === 0) message.value = undefined;
+});
 
 /** The text of whatever was thrown. */
 export function reason(thrown: unknown): string {

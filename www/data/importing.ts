@@ -1,5 +1,6 @@
 /** The state of an import: what is being read, what was chosen, and what the user is told. */
 import { computed, signal } from "@preact/signals";
+import { counted, formatCount } from "../common/format.ts";
 import {
   clearMessages,
   type Message,
@@ -9,14 +10,8 @@ import {
   showError,
   showNotice,
 } from "../common/messages.ts";
-import {
-  type Dataset,
-  dataset,
-  openDataset,
-  origin,
-  rangeNote,
-  relabelDataset,
-} from "../state/samples.ts";
+import { MAX_ANALYSED } from "../state/dataset.ts";
+import { type Dataset, dataset, openDataset, origin, relabelDataset } from "../state/samples.ts";
 import { isWorkFile, openWork } from "../state/work.ts";
 import { describeImport } from "./account.ts";
 import { readInBackground } from "./read/background.ts";
@@ -117,7 +112,12 @@ function announce(): void {
   if (current?.reading === undefined) return;
   const { name, reading } = current;
   const summary = `Opened ${name}: ${describeImport(reading, dataset.peek())}`;
-  const details = [...reading.doubts, ...reading.notes, rangeNote.peek() ?? ""].join(" ");
+  const { length } = dataset.peek().values;
+  const limit =
+    length > MAX_ANALYSED
+      ? `The first ${formatCount(MAX_ANALYSED)} were selected for analysis, not the whole ${counted(length, "sample")}.`
+      : "";
+  const details = [...reading.doubts, ...reading.notes, limit].join(" ");
   // The messages stand above the view, as does the plot of the new samples.
   scrollTo(0, 0);
   showNotice(`${summary}\n${details}`.trim(), [

@@ -12,15 +12,13 @@ import { App } from "./App.tsx";
 import { dropStaleLink, followAddress } from "./address.ts";
 import { HandoverDialog } from "./HandoverDialog.tsx";
 
-let isKept = false;
+let keeping: Promise<void> | undefined;
 
 async function arrive(isFirst: boolean): Promise<void> {
   // Embeds on one page would share their storage, and overwrite each other's state.
-  if (!isKept && parseFragment(location.hash).embed === undefined) {
-    isKept = true;
-    await keepForReload(dropStaleLink);
-  }
-  const isFresh = isFirst && !(isKept && hasWork());
+  if (parseFragment(location.hash).embed === undefined) keeping ??= keepForReload(dropStaleLink);
+  await keeping;
+  const isFresh = isFirst && !(keeping && hasWork());
   await followAddress(isFresh);
   if (!isFresh) return;
   // A link that replaced nothing is where the work begins.

@@ -1,5 +1,6 @@
 /** Keeps the state across a reload, separately for each tab. */
 import { effect } from "@preact/signals";
+import { buffersIn } from "../common/arrays.ts";
 import { forgetSteps } from "../common/history.ts";
 import { confirmation, reason, showWarning } from "../common/messages.ts";
 import { type ArrayKey, deleteBytes, getBytes, hasBytes, newKey, putBytes } from "./arrayStore.ts";
@@ -83,8 +84,8 @@ async function fetchArray({ text, key }: Record<string, unknown>): Promise<Array
 /** Only samples are large enough to be stored apart. Their loss need not take the rest with it. */
 function salvaged({ samples, ...rest }: Snapshot): Snapshot {
   const data = samples?.dataset as Partial<Dataset> | undefined;
-  if (data?.values?.length !== 0) return { samples, ...rest };
-  showWarning(`${data.name} could not be brought back: the browser no longer holds its samples.`);
+  if (buffersIn(data).every(({ byteLength }) => byteLength > 0)) return { samples, ...rest };
+  showWarning(`${data?.name} could not be brought back: the browser no longer holds its samples.`);
   return rest;
 }
 
@@ -106,7 +107,7 @@ async function restore(): Promise<void> {
   }
 }
 
-/** Restores the state, then saves it whenever changes pause, and as the page closes. `onChange` hears of each. */
+/** Restores the state, then saves it as changes pause or the page closes. `onChange` hears of each. */
 export async function keepForReload(onChange: () => void): Promise<void> {
   await restore();
   let timer: ReturnType<typeof setTimeout> | undefined;

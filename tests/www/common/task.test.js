@@ -50,4 +50,5 @@ test("a failure is reported, and the next input is worked on", async () => {
   input.value = 3;
   await reaches("done");
   expect(task.result.value.output).toBe(9);
+  expect(error.value).toBeUndefined();
 });

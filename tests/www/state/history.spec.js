@@ -327,6 +327,9 @@ test("a message goes when it is no longer true", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("Length must be");
   await enter(page, "Length", 9);
   await expect(page.getByRole("alert")).toBeEmpty();
+  await enter(page, "Length", 9999);
+  await visit(page, "Images");
+  await expect(page.getByRole("alert")).toBeEmpty();
 });
 
 test("Count keeps the rate typed for a formula, and says what resampling does to one", async ({

@@ -1,6 +1,6 @@
 /** A result that is computed in a worker, and follows its input. Only the newest input waits. */
 import { effect, type ReadonlySignal, signal } from "@preact/signals";
-import { reason, showError } from "../messages.ts";
+import { reason, retractError, showError } from "../messages.ts";
 import type { Job, Operations } from "./job.ts";
 import { type Ask, startJob } from "./worker.ts";
 
@@ -69,6 +69,8 @@ export class Task<Ops extends Operations, Input, Output> {
     const stopper = this.worker?.stopper ?? new AbortController();
     this.worker ??= { stopper, ask: startJob(this.job, stopper.signal) };
     const { worker } = this;
+    const failure = `The ${this.noun} could not be computed`;
+    retractError(failure);
     // Leaves the effect, so that nothing which the work reads becomes a dependency.
     await Promise.resolve();
     while (worker === this.worker && this.input.peek() !== this.finished) {
@@ -87,7 +89,7 @@ export class Task<Ops extends Operations, Input, Output> {
       } catch (thrown) {
         if (thrown === SUPERSEDED || worker !== this.worker) continue;
         this.cancel();
-        showError(`The ${this.noun} could not be computed: ${reason(thrown)}`);
+        showError(`${failure}: ${reason(thrown)}`);
       }
     }
     if (worker !== this.worker) return;

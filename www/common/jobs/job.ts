@@ -1,4 +1,5 @@
 /** Work too long for the main thread, and the worker's side of it. `worker.ts` is the page's side. */
+import { buffersIn } from "../arrays.ts";
 
 export type Progress = (fraction: number) => void;
 
@@ -17,11 +18,6 @@ export type Reply =
   | { progress: number }
   | { result: unknown }
   | { failure: Pick<Error, "name" | "message"> };
-
-function buffersIn(value: unknown): ArrayBufferLike[] {
-  if (ArrayBuffer.isView(value)) return [value.buffer];
-  return value instanceof Object ? Object.values(value).flatMap(buffersIn) : [];
-}
 
 /** Answers the page's requests, from inside a worker. */
 export function serve(job: Job): void {

@@ -1,7 +1,7 @@
 import { modal } from "../../../common/Dialog.tsx";
 import { download } from "../../../common/download.ts";
 import { Menu } from "../../../common/Menu.tsx";
-import { showError, showNotice } from "../../../common/messages.ts";
+import { showBriefly, showNotice } from "../../../common/messages.ts";
 import { samplesTable, type Table, toCsv } from "../../../data/csv.ts";
 import { SAMPLES_FILE } from "../../../data/snippet.ts";
 import { CodeDialog } from "../../../data/ui/CodeDialog.tsx";
@@ -21,7 +21,7 @@ const saveSamples = () => save(SAMPLES_FILE, samplesTable(samples.peek()));
 function saveResults(file: string, makeTable: (result: Analysis) => Table): void {
   const result = newest.peek();
   if (result && analysing.status.peek() === "done") save(file, makeTable(result));
-  else showError("The analysis has not finished, so there is nothing to export yet.");
+  else showBriefly("The analysis has not finished, so there is nothing to export yet.");
 }
 
 function Code() {

@@ -4,7 +4,7 @@ import { clamp } from "../../../common/arrays.ts";
 import { BasisName } from "../../../common/BasisName.tsx";
 import { BASIS_STYLES } from "../../../common/bases.ts";
 import { counted, formatAlong, formatCount } from "../../../common/format.ts";
-import { showNotice } from "../../../common/messages.ts";
+import { showBriefly } from "../../../common/messages.ts";
 import { isOnArea } from "../../../common/plot/Cursor.ts";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import { extent } from "../../../common/plot/thin.ts";
@@ -66,7 +66,7 @@ const SELECTING: Handling = {
       onEnd() {
         if (length <= MAX_ANALYSED) return;
         const most = formatCount(MAX_ANALYSED);
-        showNotice(`At most ${most} samples are analysed at once, so the range ends there.`);
+        showBriefly(`At most ${most} samples are analysed at once, so the range ends there.`);
       },
     };
   },

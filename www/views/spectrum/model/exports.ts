@@ -2,7 +2,7 @@
 import { peakOf } from "../../../common/arrays.ts";
 import { download, fileStem } from "../../../common/download.ts";
 import { formatCount, formatNumber } from "../../../common/format.ts";
-import { showError, showNotice } from "../../../common/messages.ts";
+import { showBriefly, showNotice } from "../../../common/messages.ts";
 import { samplesTable, type Table, toCsv } from "../../../data/csv.ts";
 import { SAMPLES_FILE } from "../../../data/snippet.ts";
 import { type Dataset, MAX_ANALYSED } from "../../../state/dataset.ts";
@@ -27,7 +27,7 @@ const selectionNote = () => (isPartial.value ? "covers the selection only." : un
 /** Gives a result if it is up to date, and else says that it is not. */
 function finished<T>(result: T | undefined, ...tasks: Pick<typeof filtering, "status">[]) {
   if (result && tasks.every(({ status }) => status.value === "done")) return result;
-  showError("That has not been computed, so there is nothing to export yet.");
+  showBriefly("That has not been computed, so there is nothing to export yet.");
   return undefined;
 }
 

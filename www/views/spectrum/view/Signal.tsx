@@ -1,6 +1,6 @@
 import { counted, formatAlong, formatCount, formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
-import { showNotice } from "../../../common/messages.ts";
+import { showBriefly } from "../../../common/messages.ts";
 import { Panel } from "../../../common/Panel.tsx";
 import { padded, steadied } from "../../../common/plot/scales.ts";
 import { extent } from "../../../common/plot/thin.ts";
@@ -49,7 +49,7 @@ function marking(): Marking {
     onDone(wanted) {
       if (samplesIn(recording.value, wanted).count <= MAX_ANALYSED) return;
       const most = formatCount(MAX_ANALYSED);
-      showNotice(`The spectrum takes at most ${most} samples, so the selection ends there.`);
+      showBriefly(`The spectrum takes at most ${most} samples, so the selection ends there.`);
     },
     // A click beside the selection moves it there.
     onTap(time) {
