@@ -1,5 +1,6 @@
 import "./styles/theme.css";
 import "./styles/base.css";
+import "./styles/print.css";
 import { render } from "preact";
 import { forgetSteps } from "../common/history.ts";
 import { confirmation } from "../common/messages.ts";

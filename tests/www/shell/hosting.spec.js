@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { choose, exportedSamples, openCsv, openWav, verdict } from "../../support/explore.js";
-import { button, field, PAGE, panel, plot, save } from "../../support/page.js";
+import { button, field, PAGE, panel, plot, save, useTool } from "../../support/page.js";
 import { serveFolder } from "../../support/server.ts";
 
 const SITE = fileURLToPath(new URL(".", PAGE));
@@ -105,7 +105,7 @@ test("a sandbox with scripts alone opens files, makes samples, and hands over ex
 
 test("a sandbox that is known to forbid downloads says so at once", async ({ framed }) => {
   const frame = await framed({ sandbox: "allow-scripts allow-same-origin" }, { sameOrigin: true });
-  await button(frame, "Save as PNG: Sine partial sum").click();
+  await useTool(frame, "Save as PNG", "Sine partial sum");
   const picture = frame.getByRole("img", { name: "sine-partial-sum.png" });
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(100);
   await button(frame, "Close").click();

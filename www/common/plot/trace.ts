@@ -128,6 +128,11 @@ function traceMaths(pen: Pen, element: MathMLElement, box: DOMRect, style: Style
       ),
     );
   } else if (children.length === 0 && box.width > 0) {
+    // A brace under a sum is as wide as the sum.
+    const isBrace = element.matches(":is(munder, mover) > [stretchy=true]:last-child");
+    const { x, width: room } = isBrace
+      ? (element.parentElement as Element).getBoundingClientRect()
+      : box;
     const plain = element.textContent.replace(/[\u2061-\u2064]/g, "");
     const text = style.textTransform === "math-auto" && plain.length === 1 ? italic(plain) : plain;
     setFont(pen, style);
@@ -140,11 +145,8 @@ function traceMaths(pen: Pen, element: MathMLElement, box: DOMRect, style: Style
     // A token's box is that of its ink. A bracket or a sum is stretched to it.
     const stretch = (wanted: number, usual: number) =>
       name === "mo" && wanted > usual + 3 ? wanted / usual : 1;
-    const [across, tall] = [stretch(box.width, width), stretch(box.height, up + down)];
-    pen.translate(
-      box.x + (box.width - across * width) / 2,
-      box.y + (box.height + tall * (up - down)) / 2,
-    );
+    const [across, tall] = [stretch(room, width), stretch(box.height, up + down)];
+    pen.translate(x + (room - across * width) / 2, box.y + (box.height + tall * (up - down)) / 2);
     pen.scale(across, tall);
     pen.fillText(text, 0, 0);
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { adoptLook, expectAccessible, expectToFit, LOOKS } from "../../../support/looks.js";
-import { embed, PAGE } from "../../../support/page.js";
-import { expectNear, parse, table } from "../../../support/plots.js";
+import { embed, field, PAGE } from "../../../support/page.js";
+import { expectNear, finger, parse, table } from "../../../support/plots.js";
 
 const panel = (page, id) => page.locator(`[data-panel=${id}]`);
 const outcomes = async (body) =>
@@ -188,7 +188,9 @@ for (const [colorScheme, width] of LOOKS) {
       await body.getByLabel("Steady source").check();
       await body.getByRole("button", { name: "Use Explore’s samples" }).click();
     }
-    await expect(page.locator("[data-unbalanced]")).toHaveCount(6);
+    // A phone shows one kind of ends, in each of the four panels.
+    for (const name of ["Ends", "Edges"]) await field(page, name).selectOption("fourier");
+    await expect(page.locator("[data-unbalanced]")).toHaveCount(width < 640 ? 4 : 8);
     await expectAccessible(page);
     await expectToFit(page, width);
   });
@@ -219,4 +221,64 @@ test("heat that sums to zero is given as an amount under all four rods", async (
   const texts = await rod.locator("[data-outcome] strong").allTextContents();
   expect(texts.join()).not.toContain("%");
   expect([texts[0], texts[3]]).toEqual(["0", "0"]);
+});
+
+test("hot and cold paint together are given as amounts", async ({ page }) => {
+  const plate = panel(page, "plate");
+  await plate.getByLabel("Cold").check();
+  await drag(page, plate.getByRole("application"), [0.3, 0.5], [0.7, 0.5]);
+  await expect(plate.locator("[data-outcome=fourier]")).toHaveText(
+    /^Heat left: (0\.\d+), from \1$/,
+  );
+  await expect(plate.locator("[data-outcome=sine]")).not.toContainText("%");
+});
+
+test("a plate's colours keep their scale as it cools", async ({ page }) => {
+  const plate = panel(page, "plate");
+  /** How far the strongest colour of the plate with cold edges is from that of zero. */
+  const glow = () =>
+    plate.getByRole("img", { name: "held at zero" }).evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const blues = data.filter((_, i) => i % 4 === 2);
+      return 241 - blues.reduce((a, b) => Math.min(a, b));
+    });
+  await plate.getByLabel("Time").press("Home");
+  await expect.poll(glow).toBe(241 - 36);
+  await plate.getByLabel("Time").press("End");
+  await expect.poll(glow).toBe(0);
+  await expect(plate.locator(".colour-scale")).toHaveText("−11");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("one kind of ends is shown, with its drawing and Play in sight", async ({ page }) => {
+    for (const body of [panel(page, "rod"), panel(page, "plate")]) {
+      await body.getByLabel("Joined", { exact: true }).check();
+      await expect(body.locator("[data-outcome]")).toHaveAttribute("data-outcome", "fourier");
+      await body.evaluate((element) => element.scrollIntoView());
+      for (const part of [
+        body.getByRole("application").first(),
+        body.locator(".frames"),
+        body.getByRole("button", { name: "Play" }),
+      ])
+        await expect(part).toBeInViewport({ ratio: 1 });
+    }
+  });
+
+  test("a finger scrolls past the plate, and paints on it sideways", async ({ page }) => {
+    const plate = panel(page, "plate");
+    const { swipe } = await finger(page);
+    const across = async (...places) => {
+      await plate.evaluate((element) => element.scrollIntoView());
+      const { x, y, width, height } = await plate.getByRole("application").boundingBox();
+      await swipe(places.map(([right, down]) => [x + right * width, y + down * height]));
+    };
+    const before = await outcomes(plate);
+    await across([0.5, 0.9], [0.5, 0.6], [0.5, 0.3], [0.5, 0.1]);
+    await expect.poll(async () => (await plate.boundingBox()).y).toBeLessThan(-50);
+    expect(await outcomes(plate)).toEqual(before);
+    await across([0.1, 0.02], [0.4, 0.02], [0.9, 0.02]);
+    await expect.poll(async () => (await outcomes(plate))[0]).toBeLessThan(before[0] - 10);
+  });
 });

@@ -1,6 +1,6 @@
 import { choose, exportedSamples, openSettings, RAMP } from "../../../support/explore.js";
 import { expectAccessible } from "../../../support/looks.js";
-import { button, expect, field, PAGE, panel, plot, test } from "../../../support/page.js";
+import { button, expect, field, PAGE, panel, plot, test, useTool } from "../../../support/page.js";
 import { closeTo, finger, placeIn } from "../../../support/plots.js";
 
 for (const colorScheme of ["light", "dark"]) {
@@ -64,11 +64,11 @@ test("samples and coefficients are edited by keyboard alone", async ({ page }) =
 });
 
 test("every plot has a text alternative and a table", async ({ page }) => {
-  const figures = await page.getByRole("figure").all();
-  expect(figures).toHaveLength(15);
-  for (const figure of figures) {
-    await expect(figure.getByRole("application")).toHaveAccessibleDescription(/\w+.*\./);
-    await figure.getByRole("button", { name: /^Table of values/ }).click();
+  const plots = await page.getByRole("application").all();
+  expect(plots).toHaveLength(15);
+  for (const each of plots) {
+    await expect(each).toHaveAccessibleDescription(/\w+.*\./);
+    await useTool(page, "Table of values", await each.getAttribute("aria-label"));
     await expect(page.getByRole("dialog").getByRole("cell").first()).toBeVisible();
     await page.keyboard.press("Escape");
   }

@@ -8,7 +8,17 @@ import {
   rmsErrors,
   verdict,
 } from "../../../support/explore.js";
-import { button, enter, expect, field, panel, plot, saveCsv, test } from "../../../support/page.js";
+import {
+  button,
+  enter,
+  expect,
+  field,
+  panel,
+  plot,
+  saveCsv,
+  test,
+  useTool,
+} from "../../../support/page.js";
 import { closeTo, placeIn } from "../../../support/plots.js";
 
 const SUNSPOTS = fileURLToPath(new URL("../../data/fixtures/sunspots.csv", import.meta.url));
@@ -103,10 +113,10 @@ test("a fast stroke leaves no gaps, is followed at once, and is one undo step", 
   await page.mouse.up();
 
   const drawn = await exportedSamples(page);
-  // The axis of the ramp runs from −1/16 to 17/16.
+  // The axis of the ramp runs from −1/16 to 17/16, and the end samples stand 1.5% inside the other.
   expect([drawn[0], drawn[31]]).toEqual(
     closeTo(
-      [0.9, 0.3].map((up) => 1.125 * up - 0.0625),
+      [0.015, 1.015].map((x) => 1.125 * (0.9 - (0.6 * (x / 1.03 - 0.005)) / 0.99) - 0.0625),
       2,
     ),
   );
@@ -201,7 +211,7 @@ test("Fourier as amplitude and phase can be read and edited", async ({ page }) =
 test("any basis function can be reached, and read at the samples", async ({ page }) => {
   await openSettings(page);
   await enter(page, "From k", 20);
-  await button(page, "Table of values: Sine functions").click();
+  await useTool(page, "Table of values", "Sine functions");
   const table = page.getByRole("dialog");
   await expect(table.getByRole("columnheader")).toHaveText([
     "Sample x",

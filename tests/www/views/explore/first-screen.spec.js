@@ -33,7 +33,7 @@ test("all four steps are on the first screen, with at most 24 controls", async (
 });
 
 test("a plot's tools wait for the pointer or the focus", async ({ page }) => {
-  const tools = button(page, "Enlarge: Sine spectrum").locator("..");
+  const tools = button(page, "Tools: Sine spectrum").locator("../..");
   await expect(tools).toHaveCSS("opacity", "0");
   await plot(page, "Sine spectrum").hover();
   await expect(tools).toHaveCSS("opacity", "1");

@@ -55,25 +55,23 @@ export function Plate() {
       controls={<Controls body={plate} />}
     >
       <div class="plates">
-        <div class="painting">
-          <HeatMap
-            title={`Plate: ${given}`}
-            heading={given}
-            note={
-              <span class="invitation">
-                Paint here<span class="by-touch">, starting sideways</span>.
-              </span>
-            }
-            description={`${given}, on ${SIDE} by ${SIDE} points.`}
-            values={plate.input.value}
-            peak={1}
-            {...(isHeat && { legend: false, caption: <HeatScale peak={1} /> })}
-            controls={brushes}
-          >
-            <Brush value={paint} />
-          </HeatMap>
-          {brushes}
-        </div>
+        <HeatMap
+          class="painting"
+          title={`Plate: ${given}`}
+          heading={given}
+          note={
+            <span class="invitation">
+              Paint here<span class="by-touch">, starting sideways</span>.
+            </span>
+          }
+          description={`${given}, on ${SIDE} by ${SIDE} points.`}
+          values={plate.input.value}
+          peak={1}
+          {...(isHeat && { legend: false, caption: <HeatScale peak={1} /> })}
+          controls={brushes}
+        >
+          <Brush value={paint} />
+        </HeatMap>
         <EndsChoice body={plate} />
         <Bases
           title="Plates with four kinds of edges"
@@ -85,6 +83,7 @@ export function Plate() {
         />
       </div>
       <div class="row plate-foot">
+        {brushes}
         <button type="button" onClick={clearPlate}>
           Clear
         </button>

@@ -61,6 +61,7 @@ export function RodPlot({ basis, ...figure }: Props) {
   ];
   const start: Layer = {
     kind: "line",
+    name: "At the start",
     x,
     y: rod.input.value,
     colour: "faint",
@@ -74,6 +75,7 @@ export function RodPlot({ basis, ...figure }: Props) {
       description={`The temperature along a rod whose ends are ${ENDS[basis].name.toLowerCase()}.`}
       x={{ ...ALONG_ROD, min: -MARGIN, max: 1 + MARGIN }}
       y={{ label: "Temperature", ...sharedRange() }}
+      points={points}
       layers={[
         { kind: "band", from: -MARGIN, to: 0, colour: "wash" },
         { kind: "band", from: 1, to: 1 + MARGIN, colour: "wash" },

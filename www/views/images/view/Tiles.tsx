@@ -56,23 +56,22 @@ function Sum({ built: { family, atlas, weights, picture, psnr } }: { built: Buil
 function Family({ built }: { built: Built }) {
   const { family, atlas, weights } = built;
   const title = `${FAMILY_NAMES[family]} tiles`;
-  const side = atlas.width / BLOCK;
-  const frames = (indices: number[]) =>
-    indices
-      .map(
-        (i) => `M${side * (i % BLOCK)} ${side * Math.floor(i / BLOCK)}h${side}v${side}h-${side}z`,
-      )
-      .join("");
-  const all = [...weights.keys()];
+  const used = [...weights.keys()].filter((index) => isUsed(weights[index]));
   const grid = (
-    <g class="tile-frames">
-      <path d={frames(all)} style="stroke: var(--surface)" stroke-width={side / 18} />
-      <path
-        d={frames(all.filter((index) => isUsed(weights[index])))}
-        style={`stroke: var(--${family})`}
-        stroke-width={side / 12}
-      />
-    </g>
+    <>
+      {[...weights.keys()].map((index) => (
+        <rect key={index} {...tileAt(index)} style="stroke: var(--surface)" stroke-width="0.45" />
+      ))}
+      {used.map((index) => (
+        <rect
+          key={-1 - index}
+          class="used"
+          {...tileAt(index)}
+          style={`stroke: var(--${family})`}
+          stroke-width="0.65"
+        />
+      ))}
+    </>
   );
   return (
     <Figure
