@@ -79,7 +79,7 @@ for (const view of [
           expect(bare(svg.text), title).toContain(bare(words));
         expect(svg.strokes.length + svg.pictures, title).toBeGreaterThan(0);
         expect(svg.markup, title).not.toMatch(/ (d|x|y|transform)="[^"]*(NaN|Infinity|undefined)/);
-      }).toPass();
+      }).toPass({ intervals: [1000], timeout: 30_000 });
     }
   });
 }

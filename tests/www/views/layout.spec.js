@@ -70,14 +70,18 @@ for (const view of VIEWS) {
       window.printed = [];
       print.onchange = () => {
         if (!print.matches) return;
-        const { clientWidth, scrollWidth, dataset } = document.documentElement;
+        const { offsetWidth: paper, dataset } = document.documentElement;
         const unfit = [...document.querySelectorAll(".plot-canvas canvas")].filter((canvas) => {
           const { width, height, right } = canvas.getBoundingClientRect();
           const stretch = width / height / (canvas.width / canvas.height);
-          return right > clientWidth || Math.abs(stretch - 1) > 0.02;
+          return right > paper || Math.abs(stretch - 1) > 0.02;
         });
         const cut = unfit.map((canvas) => canvas.parentElement.ariaLabel);
-        window.printed.push({ theme: dataset.theme, isPaper: scrollWidth < 760, cut });
+        window.printed.push({
+          theme: dataset.theme,
+          isPaper: Math.max(paper, document.body.scrollWidth) < 760,
+          cut,
+        });
       };
     });
     for (const format of ["A4", "Letter"]) await page.pdf({ format });

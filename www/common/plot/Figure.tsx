@@ -140,7 +140,7 @@ export function Figure(props: FigureProps & { onSheet?(sheet: HTMLElement): void
         toolsPlace && createPortal(tools, toolsPlace)
       ) : (
         <div class="plot-head">
-          {isAlone && props.heading && <div class="plot-title">{title}</div>}
+          {isAlone && props.heading !== undefined && <div class="plot-title">{title}</div>}
           <div class="plot-heading">
             {props.heading ?? title}
             {props.note && <span class="note">{props.note}</span>}
@@ -152,7 +152,7 @@ export function Figure(props: FigureProps & { onSheet?(sheet: HTMLElement): void
         {props.empty ? <div class="plot-empty fills">{props.empty}</div> : props.children}
         <div class="plot-notes">
           <Notes of={props} isPresented={isPresented} />
-          {around && <Notes of={around} isPresented />}
+          {around && <Notes of={{ ...around, empty: props.empty }} isPresented />}
         </div>
         {isEnlarged && (
           <div class="row plot-controls">
