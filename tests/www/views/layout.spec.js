@@ -19,6 +19,11 @@ function layoutFaults() {
     while (texts.nextNode()) {
       if (texts.currentNode.parentElement.closest(".formula.block, .visually-hidden")) continue;
       const range = document.createRange();
+      for (const { index, 0: word } of texts.currentNode.data.matchAll(/[\w.]+/g)) {
+        range.setStart(texts.currentNode, index);
+        range.setEnd(texts.currentNode, index + word.length);
+        if (range.getClientRects().length > 1) faults.push(`${word} is broken`);
+      }
       range.selectNode(texts.currentNode);
       for (const { left, right, top, bottom, height } of range.getClientRects()) {
         const middle = (top + bottom) / 2;

@@ -12,9 +12,9 @@ import { Samples } from "./view/Samples.tsx";
 import { Spectra } from "./view/Spectra.tsx";
 import { isEmbedded, shownBasis } from "./view/Tucked.tsx";
 import "./explore.css";
-import "./narrow.css";
+import "./sizes.css";
 
-/** The same width as in narrow.css. */
+/** The same width as in sizes.css. */
 const isNarrow = mediaSignal("(max-width: 1140px)");
 
 function Introduction() {

@@ -1,3 +1,4 @@
+import { bind } from "../../../common/bind.ts";
 import { Checkbox, Segmented, Slider } from "../../../common/controls.tsx";
 import { Formula, tex } from "../../../common/Formula.tsx";
 import { formatNumber } from "../../../common/format.ts";
@@ -69,11 +70,7 @@ export function Controls({ body }: { body: Body }) {
       {body.equation.value === "heat" ? (
         <Player body={body} />
       ) : (
-        <Checkbox
-          label="Remove the mean where heat cannot leave"
-          value={body.removeMean.value}
-          onChange={(remove) => (body.removeMean.value = remove)}
-        />
+        <Checkbox label="Remove the mean where heat cannot leave" {...bind(body.removeMean)} />
       )}
       <Segmented<Equation>
         label="Equation"

@@ -61,7 +61,7 @@ export function Plate() {
           heading={given}
           note={
             <span class="invitation">
-              Paint here<span class="by-touch">, starting sideways</span>.
+              Paint here<span class="by-touch">, start sideways</span>.
             </span>
           }
           description={`${given}, on ${SIDE} by ${SIDE} points.`}

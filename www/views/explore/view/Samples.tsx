@@ -77,7 +77,7 @@ function Lead() {
   return (
     <>
       {alias.value ? <AliasNote {...alias.value} /> : isPrepared.value ? <PreparedNote /> : plain}{" "}
-      <strong class="hint">{HINTS[tool.value]}</strong>
+      <strong class="hint invitation">{HINTS[tool.value]}</strong>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { ImageFamily } from "halfwave/teaching";
+import { bind } from "../../../common/bind.ts";
 import { Segmented, Slider } from "../../../common/controls.tsx";
 import { Formula, tex } from "../../../common/Formula.tsx";
 import { formatCount } from "../../../common/format.ts";
@@ -150,12 +151,11 @@ function Amount() {
       />
       <Segmented<typeof images.block.value>
         label="Transform"
-        value={images.block.value}
+        {...bind(images.block)}
         options={[
           [BLOCK, "8 × 8 blocks"],
           [SIDE, "Whole picture"],
         ]}
-        onChange={(side) => (images.block.value = side)}
       />
     </>
   );

@@ -1,4 +1,5 @@
 import { IMAGE_FAMILIES, type ImageFamily, type ImagePasses } from "halfwave/teaching";
+import { bind } from "../../../common/bind.ts";
 import { Segmented } from "../../../common/controls.tsx";
 import { Formula, tex } from "../../../common/Formula.tsx";
 import { formatNumber } from "../../../common/format.ts";
@@ -76,9 +77,8 @@ export function Orders() {
       controls={
         <Segmented<ImageFamily>
           label="Basis"
-          value={family}
+          {...bind(images.family)}
           options={IMAGE_FAMILIES.map((id) => [id, FAMILY_NAMES[id]])}
-          onChange={(id) => (images.family.value = id)}
         />
       }
     >

@@ -1,4 +1,5 @@
 import { denoised } from "../../../common/arrays.ts";
+import { bind } from "../../../common/bind.ts";
 import { Slider } from "../../../common/controls.tsx";
 import { Formula, tex } from "../../../common/Formula.tsx";
 import { counted, formatNumber } from "../../../common/format.ts";
@@ -109,15 +110,7 @@ export function Tiles() {
           weigh most here.
         </>
       }
-      controls={
-        <Slider
-          label="Tiles used"
-          min={0}
-          max={BLOCK * BLOCK}
-          value={images.tiles.value}
-          onChange={(count) => (images.tiles.value = count)}
-        />
-      }
+      controls={<Slider label="Tiles used" min={0} max={BLOCK * BLOCK} {...bind(images.tiles)} />}
     >
       <Figure
         inPanel
