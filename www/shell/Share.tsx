@@ -12,6 +12,7 @@ import { encodeLink } from "../state/link.ts";
 import { EXTENSION, pack, VERSION } from "../state/packing.ts";
 import { snapshot } from "../state/registry.ts";
 import { openWork, saveWork } from "../state/work.ts";
+import { caution, withoutAnswers } from "../views/learn/view/contents.ts";
 import { showInAddress } from "./address.ts";
 import type { View } from "./views.ts";
 
@@ -24,9 +25,9 @@ interface Link extends Fragment {
   isWhole: boolean;
 }
 
-/** All the state if it fits, or else what the view shows, or else nothing. */
+/** All the state but Learn's answers if it fits, or else what the view shows, or else nothing. */
 async function makeLink(view: View): Promise<Link | undefined> {
-  const all = snapshot();
+  const all = withoutAnswers(snapshot(), route.peek());
   const whole = await encodeLink(pack(view.id, all));
   const state = whole ?? (await encodeLink(pack(view.id, view.shown(all))));
   if (state === undefined) return undefined;
@@ -63,14 +64,16 @@ async function copyLink(view: View): Promise<void> {
   // A part stays out of the address, where a reload would open it and lose the rest.
   if (link.isWhole) showInAddress(link);
   const part = `only what ${view.title} is showing. The whole of your work is too large for a link.`;
+  const warning = caution(link);
   if (!(await copying)) {
     const refusal = "The browser would not let the page copy the link, so copy it from here.";
     handover.value = {
       title: "Link to this work",
-      note: link.isWhole ? refusal : `${refusal} It holds ${part}`,
+      note: link.isWhole ? `${refusal} ${warning ?? ""}` : `${refusal} It holds ${part}`,
       text: { label: "Link", value: addressOf(link) },
     };
   } else if (!link.isWhole) showNotice(`Link copied, with ${part}`, SAVE_INSTEAD);
+  else if (warning) showNotice(`Link copied. ${warning}`);
   else if (location.protocol === "file:") {
     showBriefly(
       "Link copied. It names a file on this computer; to share it, put the page on a web server.",
@@ -100,7 +103,8 @@ function EmbedDialog({
   return (
     <Dialog title="Embed a panel" onClose={onClose}>
       <p class="note">
-        Paste this into a web page to show one live panel, with the present samples and settings.
+        Paste this into a web page to show one live panel, with the present samples and settings.{" "}
+        {caution(fragment)}
       </p>
       <div class="row">
         <Select<string> label="Panel" value={embed} onChange={setEmbed} options={panels} />

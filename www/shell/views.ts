@@ -7,7 +7,7 @@ import { Boundaries } from "../views/boundaries/Boundaries.tsx";
 import { Explore } from "../views/explore/Explore.tsx";
 import { Images } from "../views/images/Images.tsx";
 import { Learn } from "../views/learn/Learn.tsx";
-import { TITLES } from "../views/learn/model/contents.ts";
+import { locate, SCENE_IDS, TITLES } from "../views/learn/view/contents.ts";
 import { showsExample } from "../views/spectrum/model/recording.ts";
 import { Spectrum } from "../views/spectrum/Spectrum.tsx";
 
@@ -36,7 +36,8 @@ export const VIEWS: View[] = [
     component: Learn,
     shown: ({ learn }) => ({ learn }),
     panels: TITLES,
-    chapters: Object.fromEntries(Object.keys(TITLES).map((id) => [id, []])),
+    chapters: SCENE_IDS,
+    locate,
   },
   {
     id: "explore",

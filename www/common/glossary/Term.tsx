@@ -1,6 +1,7 @@
 import type { ComponentChildren, RefObject } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { CHAPTER_TITLES } from "./chapters.ts";
+import { formatPlace, route } from "../route.ts";
+import { CHAPTER_TITLES, type ChapterId } from "./chapters.ts";
 import { WORDS, type WordId } from "./words.ts";
 import "./glossary.css";
 
@@ -29,7 +30,7 @@ interface TipProps {
 
 function Tip({ id, word, anchor, onClose }: TipProps) {
   const tip = useRef<HTMLSpanElement>(null);
-  const { sentence, chapter } = WORDS[word];
+  const { sentence, place: scene } = WORDS[word];
   useLayoutEffect(() => {
     const [element, button] = [tip.current as HTMLElement, anchor.current as HTMLElement];
     // As a popover it is above dialogs too, and no ancestor can clip it.
@@ -54,15 +55,21 @@ function Tip({ id, word, anchor, onClose }: TipProps) {
     addEventListener("keydown", dismiss, options);
     return () => listening.abort();
   }, []);
-  const href = `#learn/${chapter}`;
+  const there = `learn/${scene}`;
   return (
     <span ref={tip} class="term-tip" popover="manual">
       <span id={id} role="tooltip">
         {sentence}
       </span>
-      {location.hash.split("?")[0] !== href && (
-        <a href={href} onClick={onClose}>
-          Learn: {CHAPTER_TITLES[chapter]}
+      {scene !== "" && formatPlace(route.value) !== there && (
+        // An embed stays as it is, and the whole page opens in a tab of its own.
+        <a
+          href={`#${there}`}
+          target={route.value.embed && "_blank"}
+          rel="noopener"
+          onClick={onClose}
+        >
+          Learn: {CHAPTER_TITLES[scene.split("/")[0] as ChapterId]}
         </a>
       )}
     </span>

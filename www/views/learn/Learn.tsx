@@ -2,77 +2,50 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Segmented } from "../../common/controls.tsx";
 import { Icon } from "../../common/Icon.tsx";
 import { Panel } from "../../common/Panel.tsx";
-import { route } from "../../common/route.ts";
-import { CHAPTER_IDS, type ChapterId, TITLES } from "./model/contents.ts";
-import { isDone } from "./model/progress.ts";
-import { challenge } from "./view/chapters/challenge.tsx";
-import { chebyshev } from "./view/chapters/chebyshev/index.ts";
-import { circles } from "./view/chapters/circles/index.ts";
-import { coefficient } from "./view/chapters/coefficient.tsx";
-import { convolution } from "./view/chapters/convolution/index.ts";
-import { ends } from "./view/chapters/ends.tsx";
-import { fast } from "./view/chapters/fast/index.ts";
-import { leakage } from "./view/chapters/leakage/index.ts";
-import { sampling } from "./view/chapters/sampling.tsx";
-import { waves } from "./view/chapters/waves.tsx";
-import { bind } from "./view/hand.ts";
-import { type Chapter, Place, Tick } from "./view/Lesson.tsx";
+import { usePaging } from "../../common/paging.ts";
+import { formatFragment, formatPlace, type Route, route } from "../../common/route.ts";
+import { reset } from "./model/state.ts";
+import { Chapters } from "./view/Chapters.tsx";
+import {
+  CHAPTERS,
+  SCENES,
+  type Scene,
+  sceneAt,
+  scenesOf,
+  TITLES,
+  taskOf,
+} from "./view/contents.ts";
+import { Place } from "./view/Lesson.tsx";
 import "./learn.css";
 import "./figures.css";
 
-const CHAPTERS: Record<ChapterId, Chapter> = {
-  waves,
-  coefficient,
-  circles,
-  sampling,
-  leakage,
-  ends,
-  fast,
-  convolution,
-  chebyshev,
-  challenge,
-};
+/** Each scene is an entry in the browser's history, but for those of an embed, whose address stays. */
+function go(to: Route): void {
+  const { embed } = route.peek();
+  if (embed === undefined) location.hash = formatFragment(to);
+  else route.value = { ...to, embed };
+}
 
-const taskOf = (id: ChapterId, scene: number) =>
-  [id, scene, CHAPTERS[id].edition?.value ?? 0].join("/");
-
-function Contents({ current }: { current: ChapterId }) {
-  return (
-    <nav class="contents" aria-label="Chapters">
-      {CHAPTER_IDS.map((id, i) => {
-        const done = CHAPTERS[id].scenes.every((_, scene) => isDone(taskOf(id, scene)));
-        return (
-          <a
-            key={id}
-            href={`#learn/${id}`}
-            title={TITLES[id]}
-            aria-current={id === current ? "step" : undefined}
-            data-done={done}
-          >
-            <span class="number">
-              {i + 1}
-              {done && <Tick />}
-            </span>{" "}
-            <span class="short">{CHAPTERS[id].short}</span>
-            {done && <span class="visually-hidden">, done</span>}
-          </a>
-        );
-      })}
-    </nav>
-  );
+/** What comes one step after a scene, or before it. An embed keeps to its chapter. */
+function beside(scene: Scene, step: 1 | -1): { name: string; route: Route } | undefined {
+  const other: Scene | undefined = SCENES[SCENES.indexOf(scene) + step];
+  if (other?.chapter === scene.chapter) return other;
+  if (other === undefined || route.value.embed !== undefined) return undefined;
+  const { isOptional, short } = CHAPTERS[other.chapter];
+  return isOptional && !CHAPTERS[scene.chapter].isOptional
+    ? { name: "Algorithms", route: { view: "algorithms" } }
+    : { name: short, route: other.route };
 }
 
 export function Learn() {
-  const { chapter, embed } = route.value;
-  const id = (embed ?? chapter ?? CHAPTER_IDS[0]) as ChapterId;
-  const { choice, scenes } = CHAPTERS[id];
-  const index = choice ? scenes.findIndex((scene) => scene.id === choice.value) : 0;
-  const scene = scenes[index];
+  const scene = sceneAt(route.value);
+  const { chapter } = scene;
+  const scenes = scenesOf(chapter);
 
   // A link from far down another view would open the chapter at its foot.
   useLayoutEffect(() => {
     scrollTo(0, 0);
-  }, [id]);
+  }, [chapter]);
 
   // After Next, the reader starts again from the title, by eye and by keyboard.
   const page = useRef<HTMLDivElement>(null);
@@ -86,31 +59,39 @@ export function Learn() {
     scrollTo(0, 0);
   }, [scene]);
 
-  const [nextScene, nextId] = [scenes[index + 1], CHAPTER_IDS[CHAPTER_IDS.indexOf(id) + 1]];
-  const goOn = () => {
-    wentOn.current = true;
-    if (choice && nextScene) choice.value = nextScene.id;
-    else location.hash = `learn/${nextId}`;
+  const goOn = (step: 1 | -1) => {
+    const other = beside(scene, step);
+    wentOn.current = other !== undefined;
+    if (other) go(other.route);
   };
-  const next = (nextScene || (nextId && embed === undefined)) && (
-    <button type="button" class="primary" onClick={goOn}>
-      Next: {nextScene?.name ?? CHAPTERS[nextId].short}
-      <Icon name="next" />
-    </button>
-  );
-  const scenePicker = choice && (
+  usePaging(goOn);
+
+  const next = beside(scene, 1);
+  const place = {
+    title: scene.title,
+    task: taskOf(scene),
+    reset: CHAPTERS[chapter].reset ?? (() => reset(scene.settings)),
+    next: next && (
+      <button type="button" class="primary" onClick={() => goOn(1)}>
+        Next: {next.name}
+        <Icon name="next" />
+      </button>
+    ),
+  };
+  const scenePicker = scenes.length > 1 && (
     <Segmented
-      label={id === "challenge" ? "Level" : "Scene"}
+      label={chapter === "challenge" ? "Level" : "Scene"}
       hideLabel
-      options={scenes.map((each) => [each.id, each.name] as const)}
-      {...bind(choice)}
+      options={scenes.map(({ id, name }) => [id, name] as const)}
+      value={scene.id}
+      onChange={(id) => go({ ...scene.route, scene: id })}
     />
   );
   return (
-    <div class="learn" ref={page}>
-      {embed === undefined && <Contents current={id} />}
-      <Panel key={id} id={id} title={TITLES[id]} controls={scenePicker}>
-        <Place.Provider value={{ title: TITLES[id], task: taskOf(id, index), next }}>
+    <div class="learn" data-scene={formatPlace(scene.route)} ref={page}>
+      {route.value.embed === undefined && <Chapters current={chapter} />}
+      <Panel key={chapter} id={chapter} title={TITLES[chapter]} controls={scenePicker}>
+        <Place.Provider value={place}>
           <scene.component key={scene.id} />
         </Place.Provider>
       </Panel>

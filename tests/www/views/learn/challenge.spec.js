@@ -1,3 +1,4 @@
+import { inflateSync } from "node:zlib";
 import { exportedSamples } from "../../../support/explore.js";
 import { button, enter, expect, field, test } from "../../../support/page.js";
 import {
@@ -9,6 +10,7 @@ import {
   openScene,
   placeOnBar,
   range,
+  slide,
   TAU,
   total,
 } from "./lesson.js";
@@ -39,7 +41,7 @@ function solve(curve, basis, terms) {
 }
 
 test("level 2 is solved by pointer", async ({ page }) => {
-  await openScene(page, "challenge", "Level 2");
+  await openScene(page, "challenge/2");
   await enter(page, "Game number", 2024);
   const { bars } = solve(await hiddenCurve(page), "Fourier", [2, 4, 6, 8, 10]);
   expect(bars.filter(Boolean)).toHaveLength(2);
@@ -55,7 +57,7 @@ test("level 2 is solved by pointer", async ({ page }) => {
 });
 
 test("level 5 is solved by keyboard, in one basis only", async ({ page }) => {
-  await openScene(page, "challenge", "Level 5");
+  await openScene(page, "challenge/5");
   await enter(page, "Game number", 7);
   const curve = await hiddenCurve(page);
   const exact = Object.keys(WAVES)
@@ -77,7 +79,7 @@ test("level 5 is solved by keyboard, in one basis only", async ({ page }) => {
 
 test("a game's link gives a class the same curves, and no answers", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await openScene(page, "challenge");
+  await openScene(page, "challenge/1");
   const first = await hiddenCurve(page);
   await enter(page, "Game number", 4711);
   const shared = await hiddenCurve(page);
@@ -91,4 +93,32 @@ test("a game's link gives a class the same curves, and no answers", async ({ pag
   await expect(field(pupil, "Game number")).toHaveValue("4711");
   await expect(pupil.getByRole("slider").first()).toHaveAttribute("aria-valuenow", "0");
   expect(await hiddenCurve(pupil)).toEqual(shared);
+});
+
+test("only a link made on the challenge holds its answers, and the sender is told", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await openScene(page, "sampling");
+  await slide(page, "Tone", 1700);
+  await openScene(page, "challenge/1");
+  await page.getByRole("slider").first().press("End");
+  const learnIn = async () => {
+    await button(page, "Copy link").click();
+    await expect(page).toHaveURL(/s=/);
+    const packed = String(inflateSync(Buffer.from(page.url().split("s=").at(-1), "base64url")));
+    return Object.keys(JSON.parse(packed.split("\n")[1]).state.learn);
+  };
+  expect(await learnIn()).toEqual(["seed", "fourthBasis", "fifthBasis", "guesses"]);
+  await expect(page.getByRole("status")).toContainText("It holds your answers");
+  await openScene(page, "leakage/leakage");
+  expect(await learnIn()).toEqual(["cycles"]);
+  // The link in the address is not all of the work, so a reload must not open it.
+  await page.reload();
+  await openScene(page, "sampling");
+  await expect(field(page, "Tone")).toHaveValue("1700");
+  await page.getByRole("link", { name: "Explore", exact: true }).click();
+  await expect(page).toHaveTitle(/Explore/);
+  expect(await learnIn()).toEqual([]);
 });

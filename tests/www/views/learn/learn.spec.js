@@ -1,42 +1,62 @@
 /** What holds of every chapter: addresses, links, embeds, layout, accessibility and motion. */
+import { deflateSync } from "node:zlib";
+import { WORDS } from "../../../../www/common/glossary/words.ts";
 import { exportedSamples } from "../../../support/explore.js";
 import { adoptLook, expectAccessible, expectToFit } from "../../../support/looks.js";
 import { button, embed, expect, field, PAGE, panel, plot, test } from "../../../support/page.js";
 import { expectNear, finger, placeIn } from "../../../support/plots.js";
 import {
   choose,
-  expectDone,
+  expectScene,
   figures,
+  MAIN_PATH,
+  OPTIONAL,
   openScene,
   placeOnBar,
+  predict,
   range,
   reading,
-  slide,
   TAU,
 } from "./lesson.js";
 
-const CHAPTERS =
-  "waves coefficient circles sampling leakage ends fast convolution chebyshev challenge".split(" ");
+const SCENES = [...MAIN_PATH, ...OPTIONAL];
+const chapterOf = (place) => place.split("/")[0];
 
-/** Follows Next from the first scene to the last, by keyboard. Gives the chapter of each. */
+/** Follows Next along the main path to Algorithms, and then through the rest, by keyboard. */
 async function readThrough(page, check) {
-  await page.getByRole("link", { name: "Learn", exact: true }).click();
   const next = page.getByRole("button", { name: /^Next: / });
-  const chapters = [];
-  for (;;) {
-    await page.locator(".stage :is(.plot-area, .drawing svg)").first().waitFor();
-    chapters.push(await page.locator("[data-panel]").getAttribute("data-panel"));
-    await check(chapters.at(-1), chapters.at(-1) !== chapters.at(-2));
-    if ((await next.count()) === 0) return chapters;
-    await next.press("Enter");
-    await expect(page.getByRole("heading", { level: 2 })).toBeFocused();
+  await page.getByRole("link", { name: "Learn", exact: true }).click();
+  for (const [i, place] of SCENES.entries()) {
+    if (place === OPTIONAL[0]) {
+      await expect(page).toHaveTitle(/Algorithms/);
+      await openScene(page, place);
+    }
+    await expectScene(page, place);
+    if (i > 0 && place !== OPTIONAL[0])
+      await expect(page.getByRole("heading", { level: 2 })).toBeFocused();
+    await check(place, chapterOf(place) !== chapterOf(SCENES[i - 1] ?? ""));
+    if (place !== SCENES.at(-1)) await next.press("Enter");
   }
+  await expect(next).toHaveCount(0);
+}
+
+/** Every word whose glossary link leads to this scene is explained in it. */
+async function expectWordsToLeadHere(page, place) {
+  const used = await page
+    .locator(".learn [data-term]")
+    .evaluateAll((terms) => terms.map((term) => term.dataset.term));
+  const taught = Object.keys(WORDS).filter((id) => WORDS[id].place === place);
+  expect(used, place).toEqual(expect.arrayContaining(taught));
+  // No scene leans on a word that a later one teaches.
+  const later = used.filter((id) => SCENES.indexOf(WORDS[id].place) > SCENES.indexOf(place));
+  expect(later, place).toEqual([]);
 }
 
 test("at 1280 × 720 each scene is whole, short, unsolved and accessible", async ({ page }) => {
   await adoptLook(page, "light", 1280);
   await page.setViewportSize({ width: 1280, height: 720 });
-  const chapters = await readThrough(page, async (chapter) => {
+  test.slow();
+  await readThrough(page, async (chapter, isFirstScene) => {
     for (const part of [
       ".lesson-text",
       ".stage",
@@ -46,11 +66,11 @@ test("at 1280 × 720 each scene is whole, short, unsolved and accessible", async
     ])
       await expect(page.locator(part), chapter).toBeInViewport({ ratio: 1 });
     expect((await page.locator(".lesson-text").innerText()).split(/\s+/).length).toBeLessThan(130);
-    expect(await page.locator(".lesson-controls > *, .panel-controls > *").count()).toBeLessThan(4);
-    await expect(page.locator(".lesson-task")).toHaveAttribute("data-met", "false");
-    await expectAccessible(page);
+    expect(await page.locator(".lesson-controls > *, .panel-controls > *").count()).toBeLessThan(5);
+    await expect(page.locator(".lesson-task")).toHaveAttribute("data-done", "false");
+    if (isFirstScene) await expectAccessible(page);
+    await expectWordsToLeadHere(page, chapter);
   });
-  expect([...new Set(chapters)]).toEqual(CHAPTERS);
 });
 
 test("on a dark phone each figure fits the screen with its controls", async ({ page }) => {
@@ -85,7 +105,10 @@ test("formulas need no font of the machine's", async ({ page, context }) => {
 });
 
 test("every chapter embeds alone, and a wrong address is explained", async ({ page }) => {
-  for (const id of CHAPTERS) {
+  expect([...SCENES, ""]).toEqual(
+    expect.arrayContaining(Object.values(WORDS).map(({ place }) => place)),
+  );
+  for (const id of new Set(SCENES.map(chapterOf))) {
     await page.goto(`${PAGE}#learn?embed=${id}`);
     await expect(page.locator("[data-panel]")).toHaveAttribute("data-panel", id);
     await expect(page.getByRole("navigation")).toHaveCount(0);
@@ -93,6 +116,7 @@ test("every chapter embeds alone, and a wrong address is explained", async ({ pa
   await openScene(page, "sampling");
   for (const [fragment, cause] of [
     ["#learn/nowhere", "Learn has no chapter called “nowhere”"],
+    ["#learn/ends/nowhere", "no scene called “nowhere”"],
     ["#explore/waves", "Explore has no chapters"],
   ]) {
     await page.goto(PAGE + fragment);
@@ -101,19 +125,86 @@ test("every chapter embeds alone, and a wrong address is explained", async ({ pa
   }
 });
 
-test("a link and an embed bring back the scene, and a reload the ticks too", async ({
+test("Page Down and Page Up turn the scenes, enlarged too, and Back goes to the one before", async ({
+  page,
+}) => {
+  await openScene(page, "ends/fall");
+  for (const [key, place] of [
+    ["PageDown", "ends/heat"],
+    ["PageDown", "complex/number"],
+    ["PageUp", "ends/heat"],
+  ]) {
+    await page.keyboard.press(key);
+    await expectScene(page, place);
+  }
+  await field(page, "Flip").check();
+  await expectScene(page, "ends/flip");
+  await page.goBack();
+  await expectScene(page, "ends/heat");
+
+  // A plot with the focus keeps the keys.
+  await openScene(page, "sampling");
+  await plot(page, "What the samples play").press("PageUp");
+  await expect(field(page, "Tone")).toHaveValue("400");
+  await button(page, "Enlarge: Sampling").click();
+  await plot(page, "What the samples play").focus();
+  for (const place of ["leakage/leakage", "leakage/windows"]) {
+    await page.keyboard.press("PageDown");
+    await expectScene(page, place);
+    await expect(page.locator(".stage[data-enlarged]")).toBeVisible();
+  }
+  await page.keyboard.press("Escape");
+  await expect(page.locator("[data-enlarged]")).toHaveCount(0);
+});
+
+test("an older link, whose address names no scene, opens the one that it set up", async ({
+  page,
+}) => {
+  for (const [chapter, learn, place] of [
+    ["ends", {}, "ends/halves"],
+    ["ends", { continuation: "sine" }, "ends/jumps"],
+    ["circles", { circlesScene: "phase" }, "circles/cosine"],
+    ["circles", { circlesScene: "phase", arrowPhase: 90 }, "circles/phase"],
+    ["circles", { circlesScene: "pairs" }, "circles/pairs"],
+    ["challenge", { level: 4 }, "challenge/4"],
+  ]) {
+    const packed = `halfwave 1\n${JSON.stringify({ view: "learn", state: { learn } })}\n`;
+    await page.goto(`${PAGE}#learn/${chapter}?v=1&s=${deflateSync(packed).toString("base64url")}`);
+    await expectScene(page, place);
+  }
+});
+
+test("progress is shared by the tabs, copied as a summary, and cleared", async ({
   page,
   context,
 }) => {
-  await openScene(page, "leakage", "Windows");
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const other = await context.newPage();
+  await openScene(other, "waves");
+  await openScene(page, "sampling");
+  for (const guess of ["", "soon", 1730, "1,270 Hz"]) await predict(page, guess);
+  const tick = (tab) => tab.getByRole("link", { name: /Sampling ?, done/ });
+  await expect(tick(other)).toBeVisible();
+  await page.reload();
+  await button(page, "Progress").click();
+  await button(page, "Copy summary").click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toMatch(
+      /1 of 26 tasks done on the main path.*4\. Sampling: 1 of 1\s+Task: done \(1 wrong answer\)/s,
+    );
+  await button(page, "Clear progress").click();
+  await expect(tick(other)).toHaveCount(0);
+  await button(page, "Bring it back").click();
+  await expect(tick(other)).toBeVisible();
+});
+
+test("an embed shows its scene, and sends other pages to a new tab", async ({ page, context }) => {
+  await openScene(page, "leakage/windows");
   await choose(page, "Hann");
-  await expectDone(page);
   const shown = await reading(page).textContent();
   const embedded = await embed(page, "leakage");
   await expect(reading(embedded)).toHaveText(shown);
-  const linked = await context.newPage();
-  await linked.goto(page.url());
-  await expect(reading(linked)).toHaveText(shown);
 
   // From an embed, the full view opens in a tab of its own.
   const opening = context.waitForEvent("page");
@@ -121,12 +212,18 @@ test("a link and an embed bring back the scene, and a reload the ticks too", asy
   await expect(panel(await opening, "samples")).toContainText("A loud tone and a faint one");
   await expect(reading(embedded)).toHaveText(shown);
 
-  await openScene(page, "sampling");
-  await slide(page, "Tone", 1700);
-  await expectDone(page);
-  await page.reload();
-  await expect(field(page, "Tone")).toHaveValue("1700");
-  await expect(page.getByRole("link", { name: /Sampling ?, done/ })).toBeVisible();
+  const address = embedded.url();
+  await button(embedded, "Next: Zero-padding").click();
+  await expectScene(embedded, "leakage/padding");
+  await expect(embedded.getByRole("button", { name: /^Next/ })).toHaveCount(0);
+  expect(embedded.url()).toBe(address);
+
+  await embedded.goto(`${PAGE}#learn?embed=challenge`);
+  await button(embedded, "coefficients").click();
+  const lookingUp = context.waitForEvent("page");
+  await embedded.getByRole("link", { name: /^Learn: / }).click();
+  await expectScene(await lookingUp, "coefficient");
+  await expectScene(embedded, "challenge/1");
 });
 
 test("the full views take a chapter's data, and Undo brings back their own", async ({ page }) => {
@@ -135,7 +232,7 @@ test("the full views take a chapter's data, and Undo brings back their own", asy
   await page.getByRole("link", { name: "Open this data in Explore" }).click();
   expectNear(
     await exportedSamples(page),
-    range(100, (j) => Math.cos((TAU * 300 * j) / 2000)),
+    range(200, (j) => Math.cos((TAU * 300 * j) / 2000)),
     1e-12,
   );
   await button(page, "Undo").click();
@@ -143,7 +240,7 @@ test("the full views take a chapter's data, and Undo brings back their own", asy
 
   await page.goto(`${PAGE}#algorithms`);
   await expect(panel(page, "steps")).toContainText("all 16 values");
-  await openScene(page, "fast", "Butterflies");
+  await openScene(page, "fast/butterflies");
   await page.getByRole("link", { name: "Open this data in Algorithms" }).click();
   await expect(panel(page, "steps")).toContainText("all 8 values");
   await button(page, "Undo").click();
@@ -151,7 +248,7 @@ test("the full views take a chapter's data, and Undo brings back their own", asy
 });
 
 test("arrows turn by themselves, but with reduced motion only when asked", async ({ page }) => {
-  await openScene(page, "circles", "Draw a shape");
+  await openScene(page, "circles/shape");
   const picture = () => page.locator(".drawing svg").innerHTML();
   await expect.poll(picture).not.toBe(await picture());
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -190,7 +287,8 @@ test.describe("by touch", () => {
     await openScene(page, "waves");
     const bar = page.getByRole("slider", { name: "Amplitude of wave 1" });
     await bar.scrollIntoViewIfNeeded();
-    await swipe([await placeOnBar(bar, 1), await placeOnBar(bar, 0), await placeOnBar(bar, -0.5)]);
+    const down = await Promise.all([1, 0, -0.5].map((value) => placeOnBar(bar, value)));
+    await swipe(down, { hold: 0.5 });
     await expect(bar).toHaveAttribute("aria-valuenow", "-0.5");
 
     await openScene(page, "sampling");

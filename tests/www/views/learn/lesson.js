@@ -1,5 +1,5 @@
 /** Opening a scene of Learn, and reading what it says. */
-import { expect, field, PAGE, panel } from "../../../support/page.js";
+import { expect, field, PAGE } from "../../../support/page.js";
 import { parse } from "../../../support/plots.js";
 
 export const TAU = 2 * Math.PI;
@@ -15,11 +15,25 @@ export function bin(samples, k) {
   return { re, im, length: Math.hypot(re, im) };
 }
 
-export async function openScene(page, chapter, scene) {
-  await page.goto(`${PAGE}#learn/${chapter}`);
-  await expect(panel(page, chapter)).toBeVisible();
-  if (scene) await panel(page, chapter).getByRole("radio", { name: scene }).check();
+/** The address of each scene of the main path, after `#learn/`, in order. */
+export const MAIN_PATH = `waves coefficient circles/cosine circles/phase circles/shape circles/pairs
+  sampling leakage/leakage leakage/windows leakage/padding
+  ends/halves ends/flip ends/mirror ends/grid ends/jumps ends/fall ends/heat
+  complex/number complex/multiply complex/radians complex/euler complex/sum complex/conjugate
+  fast/split fast/butterflies fast/saving`.split(/\s+/);
+
+export const OPTIONAL = `convolution/slide convolution/spectra convolution/echo convolution/digits
+  chebyshev/shadow chebyshev/wiggles chebyshev/cosines chebyshev/area
+  challenge/1 challenge/2 challenge/3 challenge/4 challenge/5`.split(/\s+/);
+
+export async function expectScene(page, place) {
+  await expect(page.locator(".learn")).toHaveAttribute("data-scene", `learn/${place}`);
   await page.locator(".stage :is(.plot-area, .drawing svg)").first().waitFor();
+}
+
+export async function openScene(page, place) {
+  await page.goto(`${PAGE}#learn/${place}`);
+  await expectScene(page, place);
 }
 
 export const reading = (page) => page.locator("[data-reading]");
@@ -37,15 +51,19 @@ export async function slide(page, name, value) {
   await page.getByRole("slider", { name, exact: true }).fill(String(value));
 }
 
-export const choose = (page, name) => field(page, name).check();
+/** The figure's own option, if a scene has the same name. */
+export const choose = (page, name) => field(page, name).last().check();
 
-const task = (page) => page.locator(".lesson-task");
+export const task = (page) => page.locator(".lesson-task");
 
-export const expectUnmet = (page) => expect(task(page)).toHaveAttribute("data-met", "false");
+export const expectUnmet = (page) => expect(task(page)).toHaveAttribute("data-done", "false");
 
-export async function expectDone(page) {
-  await expect(task(page)).toHaveAttribute("data-met", "true");
-  await expect(task(page)).toContainText("Done.");
+export const expectDone = (page) => expect(task(page)).toContainText("Done.");
+
+export async function predict(page, ...numbers) {
+  for (const [i, number] of numbers.entries())
+    await task(page).getByRole("textbox").nth(i).fill(String(number));
+  await page.keyboard.press("Enter");
 }
 
 export async function dragThrough(page, [first, ...rest]) {

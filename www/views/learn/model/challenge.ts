@@ -1,5 +1,5 @@
 /** The challenge. A seed and a level fix the hidden curve, for every later version of the page. */
-import { batch, computed } from "@preact/signals";
+import { computed } from "@preact/signals";
 import {
   rmsDifference,
   seriesCoefficients,
@@ -7,6 +7,8 @@ import {
   seriesOrder,
   seriesSum,
 } from "halfwave/teaching";
+import { step } from "../../../common/history.ts";
+import { route } from "../../../common/route.ts";
 import { seededRandom } from "./random.ts";
 import { CONTINUATIONS, type Continuation, learn, MOST_BARS } from "./state.ts";
 
@@ -61,12 +63,16 @@ export function makePuzzle(seed: number, level: number) {
   }
 }
 
-export const puzzle = computed(() => makePuzzle(learn.seed.value, learn.level.value));
+export const level = computed(() =>
+  route.value.chapter === "challenge" ? Number(route.value.scene) : 1,
+);
+
+export const puzzle = computed(() => makePuzzle(learn.seed.value, level.value));
 
 /** The basis that the player has chosen, in a level that has the choice. */
-export const chosenBasis = () => (learn.level.value === 4 ? learn.fourthBasis : learn.fifthBasis);
+export const chosenBasis = () => (level.value === 4 ? learn.fourthBasis : learn.fifthBasis);
 
-const firstBar = () => (learn.level.value - 1) * MOST_BARS;
+const firstBar = () => (level.value - 1) * MOST_BARS;
 
 export const attempt = computed(() => {
   const { terms, needed, choosesBasis, curve } = puzzle.value;
@@ -83,9 +89,16 @@ export function setBars(bars: ArrayLike<number>): void {
   learn.guesses.value = guesses;
 }
 
+export function clearLevel(): void {
+  step("resetting the level", () => {
+    setBars(new Float64Array(MOST_BARS));
+    if (puzzle.value.choosesBasis) chosenBasis().value = "fourier";
+  });
+}
+
 export function startGame(seed: number): void {
   if (seed === learn.seed.value) return;
-  batch(() => {
+  step("changing the game", () => {
     learn.seed.value = seed;
     learn.fourthBasis.value = "fourier";
     learn.fifthBasis.value = "fourier";

@@ -1,4 +1,4 @@
-/** Chapter 9: polynomials through Runge's hill, at even points and at Chebyshev's. */
+/** Chebyshev: polynomials through Runge's hill, at even points and at Chebyshev's. */
 import { computed } from "@preact/signals";
 import {
   chebyshevCoefficients,

@@ -1,4 +1,4 @@
-/** Chapter 8: a moving average by two routes, an echo, and long multiplication. */
+/** Convolution: a moving average by two routes, an echo, and long multiplication. */
 import { computed } from "@preact/signals";
 import {
   carryDigits,

@@ -1,4 +1,4 @@
-/** Carrying a chapter's data to Explore or Algorithms, as one step that Undo takes back. */
+/** Carrying a chapter's data to another view, as one step that Undo takes back. */
 import type { Signal } from "@preact/signals";
 import { step } from "../../../common/history.ts";
 import { showBriefly } from "../../../common/messages.ts";
@@ -8,12 +8,13 @@ import { pack, VERSION } from "../../../state/packing.ts";
 import { type Snapshot, snapshot } from "../../../state/registry.ts";
 import { type DatasetInput, openDataset } from "../../../state/samples.ts";
 import { algorithms } from "../../algorithms/model/state.ts";
+import { drawOnRod, rod } from "../../boundaries/model/rod.ts";
 import { settings } from "../../explore/model/state.ts";
 
 type Values<Slice> = { [Name in keyof Slice]?: Slice[Name] extends Signal<infer T> ? T : never };
 
 export interface FullView {
-  view: "explore" | "algorithms";
+  view: "explore" | "algorithms" | "boundaries";
   /** Puts the data there. */
   apply(): void;
 }
@@ -40,6 +41,16 @@ export function inAlgorithms(samples: Float64Array): FullView {
       // Algorithms keeps one more value, for cosine I.
       const a = Float64Array.of(...samples, samples[0]);
       assign(algorithms, { a, count: samples.length, method: "symmetry", step: 0 });
+    },
+  };
+}
+
+export function inBoundaries(temperatures: Float64Array): FullView {
+  return {
+    view: "boundaries",
+    apply() {
+      rod.equation.value = "heat";
+      drawOnRod(temperatures);
     },
   };
 }

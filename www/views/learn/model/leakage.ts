@@ -52,6 +52,9 @@ export const padded = computed(() => {
   const seconds = recorded + learn.zeros.value;
   const samples = CLOSE_TONES.map((hertz) => tone(hertz, recorded, 0.5)).reduce(mix);
   const bins = amplitudes(samples, seconds);
-  const peaks = spectrumPeaks(bins).filter((k) => bins[k] > peakOf(bins) / 2).length;
-  return { samples, seconds, bins, peaks, curve: amplitudes(samples, FINE) };
+  const curve = amplitudes(samples, FINE);
+  const [peaks, shown] = [curve, bins].map(
+    (values) => spectrumPeaks(values).filter((k) => values[k] > peakOf(values) / 2).length,
+  );
+  return { samples, seconds, bins, curve, peaks, shown };
 });

@@ -1,28 +1,40 @@
-/** The things to try that have been done. They stay with the tab, and never go into a link. */
+/** How each task went. It stays in this browser, for all its tabs, and never goes into a link. */
 import { signal } from "@preact/signals";
-import { route } from "../../../common/route.ts";
+import { isRecord } from "../../../state/fields.ts";
 
 const STORAGE_KEY = "halfwave.learned";
 
-function stored(): string[] {
+/** `wrong` counts the wrong answers before the task was first done. */
+export type Progress = Record<string, { done: boolean; wrong: number } | undefined>;
+
+function stored(): Progress {
   try {
-    return sessionStorage.getItem(STORAGE_KEY)?.split(" ") ?? [];
+    const tasks: unknown = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "{}");
+    return isRecord(tasks) ? (tasks as Progress) : {};
   } catch {
-    return [];
+    return {};
   }
 }
 
-const done = signal(stored());
+export const progress = signal(stored());
 
-export const isDone = (task: string): boolean => done.value.includes(task);
+globalThis.addEventListener?.("storage", ({ key }) => {
+  if (key === STORAGE_KEY || key === null) progress.value = stored();
+});
 
-export function markDone(task: string): void {
-  if (done.peek().includes(task)) return;
-  done.value = [...done.peek(), task];
+export function setProgress(tasks: Progress): void {
+  progress.value = tasks;
   try {
-    if (route.peek().embed === undefined)
-      sessionStorage.setItem(STORAGE_KEY, done.peek().join(" "));
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(tasks));
   } catch {
     // Without storage the ticks last until the page is reloaded.
   }
+}
+
+export const isDone = (task: string): boolean => progress.value[task]?.done === true;
+
+export function record(task: string, done: boolean): void {
+  if (isDone(task)) return;
+  const wrong = (progress.value[task]?.wrong ?? 0) + (done ? 0 : 1);
+  setProgress({ ...progress.value, [task]: { done, wrong } });
 }

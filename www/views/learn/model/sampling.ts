@@ -12,8 +12,8 @@ import { sineWave } from "./waves.ts";
 
 export const RATE = 2000;
 export const NYQUIST = RATE / 2;
-/** Every tone on the slider has whole cycles in this many samples. */
-const COUNT = 100;
+/** Every multiple of 10 Hz has whole cycles in this many samples. */
+const COUNT = 200;
 /** The points of a smooth curve from one sample to the next. */
 export const DENSITY = 24;
 
@@ -38,7 +38,7 @@ export const sampled = computed(() => {
 
 /** Three seconds of a curve, since the player dips each time that a recording repeats. */
 export function soundOf(curve: Float64Array): Sound {
-  const values = new Float64Array(60 * curve.length);
+  const values = new Float64Array(30 * curve.length);
   for (let at = 0; at < values.length; at += curve.length) values.set(curve, at);
   return { values, offset: 0, scale: 1.5, rate: RATE * DENSITY };
 }

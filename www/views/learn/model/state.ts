@@ -1,9 +1,16 @@
 /** What Learn keeps in links and saved work. The initial arrays are part of the link format. */
+import type { Signal } from "@preact/signals";
+import { step } from "../../../common/history.ts";
 import { type Field, field, flag, integer, numbers, oneOf, real } from "../../../state/fields.ts";
 import { defineState } from "../../../state/registry.ts";
 import { READY_MADE } from "./outline.ts";
 
 export const ENDS_COUNT = 256;
+export const MOST_HALVES = 6;
+export const LAST_TICK = 40;
+export const MOST_STEPS = 100;
+/** The `pausedAt` of arrows that have not been stopped. */
+export const RUNNING = -1;
 export const MOST_DIGITS = 40;
 export const MOST_SEED = 999_999;
 export const LEVELS = [1, 2, 3, 4, 5] as const;
@@ -46,19 +53,27 @@ const rise = Array.from({ length: ENDS_COUNT }, (_, j) => {
   return 0.2 + 0.6 * x + 0.2 * x * x;
 });
 
+const REFLECTED = [35, 60, 80, 90, 85, 70, 50, 30, 20, 20, 30, 45].map((value) => value / 100);
+const WARMTH = Array.from({ length: 48 }, (_, j) => (j >= 5 && j < 21 ? 1 : 0));
+
+/** The fields that end in "Scene", and `level`, are only read: the address now names the scene. */
 export const learn = defineState("learn", {
   amplitudes: bounded([1, 0.5, 0.35, 0.25, 0.2], 1),
 
   testFrequency: integer(2, 1, 10),
+  /** The frequencies that were tested before it, as bits: 1, 2, 4, … for 1, 2, 3, … */
+  tested: integer(0, 0, 1023),
 
   circlesScene: oneOf(["phase", "shape", "pairs"]),
+  angle: real(50, 0, 360),
   arrowLength: real(0.9, 0.2, 1),
   arrowPhase: real(40, 0, 360),
   outline: bounded(READY_MADE[0], 2),
   arrows: stepped(10, 2, 60, 2),
   twins: flag(true),
+  pausedAt: real(RUNNING, RUNNING, 1),
 
-  tone: stepped(300, 100, 1900, 20),
+  tone: stepped(300, 100, 1900, 10),
 
   leakageScene: oneOf(["leakage", "windows", "padding"]),
   cycles: real(5.4, 3, 12),
@@ -67,9 +82,29 @@ export const learn = defineState("learn", {
   recorded: integer(1, 1, 3),
   zeros: integer(1, 0, 5),
 
+  halves: integer(3, 1, MOST_HALVES),
+  family: oneOf(["sine", "cosine"]),
+  reflected: bounded(REFLECTED, 1),
+  flipTest: oneOf(["cosine", "sine"]),
+  mirrorTest: oneOf(["sine", "cosine"]),
+  testHalves: integer(1, 0, MOST_HALVES),
+  mirrored: integer(4, 3, 6),
   curve: bounded(rise, 2),
   continuation: oneOf(CONTINUATIONS),
   endTerms: integer(15, 1, 48),
+  decayShape: oneOf(["ramp", "arch"]),
+  decayEnds: oneOf(CONTINUATIONS),
+  warmth: bounded(WARMTH, 1),
+  rodEnds: oneOf(["sine", "cosine2"]),
+  heatTick: integer(20, 0, LAST_TICK),
+
+  addends: bounded([3, 2, -2, 1], 3),
+  factors: bounded([1.4, 30, 1.2, 80], 360),
+  rimAngle: real(130, 0, 360),
+  eulerAngle: real(120, -180, 180),
+  eulerSteps: integer(6, 1, MOST_STEPS),
+  turned: bounded([0.7, 1, 0.9, 0.7, 0.3, 0.3, 0.4, 0.7], 1),
+  turnedBin: integer(1, 0, 7),
 
   fastScene: oneOf(["split", "butterflies", "saving"]),
   splits: integer(1, 0, 4),
@@ -84,11 +119,14 @@ export const learn = defineState("learn", {
   delay: integer(30, 0, 240),
   firstFactor: digits("3141592"),
   secondFactor: digits("271828"),
+  column: integer(4, 0, 2 * MOST_DIGITS),
 
   chebyshevScene: oneOf(["shadow", "wiggles", "cosines", "area"]),
   beads: integer(11, 3, 41),
+  bead: integer(3, 0, 40),
   nodes: integer(11, 3, 41),
   hill: real(0, -0.5, 0.5),
+  polynomial: integer(4, 0, 40),
 
   level: oneOf(LEVELS),
   seed: integer(1, 1, MOST_SEED),
@@ -96,3 +134,16 @@ export const learn = defineState("learn", {
   fifthBasis: oneOf(CONTINUATIONS),
   guesses: bounded(new Float64Array(LEVELS.length * MOST_BARS), 1),
 });
+
+export type Setting = keyof typeof learn;
+
+const INITIAL = new Map(Object.entries(learn).map(([name, setting]) => [name, setting.peek()]));
+
+export const isChanged = (name: Setting): boolean => learn[name].peek() !== INITIAL.get(name);
+
+/** Gives settings their first values, as a step that Undo takes back. */
+export function reset(names: Setting[]): void {
+  step("resetting the scene", () => {
+    for (const name of names) (learn[name] as Signal<unknown>).value = INITIAL.get(name);
+  });
+}

@@ -29,8 +29,3 @@ export function relativeMiss(near: Float64Array, whole: Float64Array): number {
   const size = rmsDifference(whole, new Float64Array(whole.length));
   return size === 0 ? 0 : rmsDifference(near, whole) / size;
 }
-
-/** A copy of the values with one changed. */
-export function changed(values: Float64Array, index: number, value: number): Float64Array {
-  return values.map((old, i) => (i === index ? value : old));
-}

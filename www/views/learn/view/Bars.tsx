@@ -1,6 +1,5 @@
 import { draggable, over, placing } from "../../../common/drag.ts";
 import type { Colour } from "../../../common/theme.ts";
-import { changed } from "../model/waves.ts";
 import { Line, tint } from "./Drawing.tsx";
 import { type Knob, turn, turnByKey } from "./hand.ts";
 import { fixed } from "./layers.ts";
@@ -33,7 +32,7 @@ export function Bars({ title, bars, values, step, onChange }: BarsProps) {
       <div>
         {bars.map(({ name, caption, colour, shape }, i) => {
           const value = values[i];
-          const set = (to: number) => onChange(changed(values, i, to));
+          const set = (to: number) => onChange(values.with(i, to));
           const bar: Knob = { value, min: -1, max: 1, step, onChange: set };
           const dragging = draggable(
             (slider) => over(slider.firstElementChild as Element, 1, 2),

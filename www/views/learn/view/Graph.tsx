@@ -14,12 +14,16 @@ interface GraphProps extends Omit<PlotProps, "x" | "y"> {
   drag?: Knob;
 }
 
+const pulled = (value: number, { pull = 0 }: Knob) =>
+  Math.abs(value - Math.round(value)) <= pull ? Math.round(value) : value;
+
 /** A `Plot` that takes its share of a figure, and may be a slider too. */
 export function Graph({ share = 1, bare = false, drag, x, y, ...plot }: GraphProps) {
   const handling: Handling | undefined = drag && {
     cursor: "ew-resize",
     hidesCursor: true,
-    onPress: (start, frame) => placing(start, ([at]) => turn(drag, frame.x.toValue(at))),
+    onPress: (start, frame) =>
+      placing(start, ([at]) => turn(drag, pulled(frame.x.toValue(at), drag))),
     onKeyDown: (event) => turnByKey(event, drag),
   };
   return (
@@ -28,7 +32,7 @@ export function Graph({ share = 1, bare = false, drag, x, y, ...plot }: GraphPro
         legend={false}
         handling={handling}
         {...plot}
-        x={bare ? { ...x, label: "", ticks: [] } : x}
+        x={bare ? { ...x, omits: "label", ticks: [] } : x}
         y={{ label: "", room: 25, ...y }}
       />
     </div>

@@ -1,65 +1,65 @@
 /** The one layout of every scene: words, figure, formula, something to try, and where to go next. */
-import type { Signal } from "@preact/signals";
-import { type ComponentChildren, type ComponentType, createContext, type VNode } from "preact";
-import { useContext, useEffect } from "preact/hooks";
+import { type ComponentChildren, createContext, type VNode } from "preact";
+import { useContext, useState } from "preact/hooks";
 import { Formula, type MathML } from "../../../common/Formula.tsx";
-import { Figure } from "../../../common/plot/Figure.tsx";
+import { Figure, Within } from "../../../common/plot/Figure.tsx";
 import type { Colour } from "../../../common/theme.ts";
 import { type FullView, openFullView } from "../model/fullView.ts";
-import { isDone, markDone } from "../model/progress.ts";
+import type { Task } from "../model/task.ts";
 import { tint } from "./Drawing.tsx";
+import { TaskBox } from "./TaskBox.tsx";
 
-export interface Chapter {
-  /** Its name in the row of chapters. */
-  short: string;
-  /** The id of the scene that is shown, if there are several. */
-  choice?: Signal<string | number>;
-  scenes: { id: string | number; name: string; component: ComponentType }[];
-  /** Tells one set of its tasks from another. */
-  edition?: Signal<number>;
-}
-
-/** The scene's title, the name of its task in the record of progress, and the way on. */
-export const Place = createContext<{ title: string; task: string; next: ComponentChildren }>({
+/** The scene's title, the name of its task in the record of progress, and the ways back and on. */
+export const Place = createContext({
   title: "",
   task: "",
-  next: null,
+  reset() {},
+  next: null as ComponentChildren,
 });
 
-/** A slider that only sweeps through the answer has not found it. */
-const DWELL_MS = 350;
+const VIEW_NAMES = { explore: "Explore", algorithms: "Algorithms", boundaries: "Boundaries" };
 
 interface LessonProps {
   text: ComponentChildren;
+  /** What to do with the figure. It stays out of saved files. */
+  invitation?: ComponentChildren;
   /** What the figure shows at this moment, in words and numbers. */
   reading: ComponentChildren;
   controls: ComponentChildren;
   formula: MathML | VNode;
   /** The formula's symbols in words. */
   gloss: ComponentChildren;
-  task: ComponentChildren;
-  /** Whether the figure now shows what the task asks for. */
-  isMet: boolean;
-  /** What there is to learn from having done it. */
-  moral: ComponentChildren;
-  fullView: FullView;
+  task: Task;
+  fullView?: FullView;
   /** Whether the figure is wider than tall, and so needs less height on a phone. */
   isSquat?: boolean;
   children: ComponentChildren;
 }
 
+/** An enlarged figure has a row of its own for the controls, and a saved one has none. */
+function OnPage({ children }: { children: ComponentChildren }) {
+  return useContext(Within).isPresented ? null : <div class="row lesson-controls">{children}</div>;
+}
+
 export function Lesson(props: LessonProps) {
-  const { isMet, formula, fullView } = props;
-  const { title, task, next } = useContext(Place);
-  useEffect(() => {
-    if (!isMet) return;
-    const timer = setTimeout(() => markDone(task), DWELL_MS);
-    return () => clearTimeout(timer);
-  }, [isMet, task]);
-  const done = isDone(task);
+  const { formula, fullView } = props;
+  const { title, task, reset, next } = useContext(Place);
+  const [resets, setResets] = useState(0);
+  const startAgain = () => {
+    reset();
+    setResets(resets + 1);
+  };
+  const controls = (
+    <>
+      {props.controls}
+      <button type="button" onClick={startAgain}>
+        Reset
+      </button>
+    </>
+  );
   const go = (event: MouseEvent) => {
     event.preventDefault();
-    openFullView(fullView);
+    if (fullView) openFullView(fullView);
   };
   return (
     <>
@@ -68,50 +68,43 @@ export function Lesson(props: LessonProps) {
         id="lesson"
         class={props.isSquat ? "stage squat" : "stage"}
         title={title}
-        controls={false}
+        formula={typeof formula === "string" ? formula : undefined}
+        caption={
+          <>
+            {typeof formula !== "string" && formula}
+            {props.gloss}
+          </>
+        }
+        controls={
+          <>
+            {controls}
+            {next}
+          </>
+        }
         heading={
           <p data-reading aria-live="polite" aria-atomic="true">
+            {props.invitation && <span class="invitation">{props.invitation} </span>}
             {props.reading}
           </p>
         }
       >
         <div class="fills">{props.children}</div>
-        <div class="row lesson-controls">{props.controls}</div>
+        <OnPage>{controls}</OnPage>
       </Figure>
       <div class="lesson-formula">
         {typeof formula === "string" ? <Formula block math={formula} /> : formula}
         <p class="note">{props.gloss}</p>
       </div>
-      <div class="lesson-task" data-met={isMet} data-done={done}>
-        <p>
-          <strong>Try it.</strong> {props.task}
-        </p>
-        <p aria-live="polite">
-          {done && (
-            <>
-              <strong>
-                <Tick /> Done.
-              </strong>{" "}
-              {props.moral}
-            </>
-          )}
-        </p>
-      </div>
+      <TaskBox key={resets} id={task} task={props.task} isAgain={resets > 0} />
       <div class="row lesson-foot">
-        <a class="full-view" href={`#${fullView.view}`} onClick={go}>
-          Open this data in {fullView.view === "explore" ? "Explore" : "Algorithms"}
-        </a>
+        {fullView && (
+          <a class="full-view" href={`#${fullView.view}`} onClick={go}>
+            Open this data in {VIEW_NAMES[fullView.view]}
+          </a>
+        )}
         {next}
       </div>
     </>
-  );
-}
-
-export function Tick() {
-  return (
-    <svg class="icon tick" viewBox="0 0 16 16" aria-hidden="true">
-      <path d="M3 8.5l3.3 3.3L13 4.5" />
-    </svg>
   );
 }
 

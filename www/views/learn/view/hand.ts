@@ -9,12 +9,31 @@ export interface Knob {
   max: number;
   step: number;
   onChange(value: number): void;
+  /** A pointer on a plot that comes this near a whole number lands on it. */
+  pull?: number;
 }
-
-export { bind };
 
 export function knob(signal: Signal<number>, min: number, max: number, step = 1): Knob {
   return { ...bind(signal), min, max, step };
+}
+
+/** Chooses one of `count` things, and the last if there are now fewer than it chose. */
+export function indexKnob(index: Signal<number>, count: number): Knob {
+  return { ...knob(index, 0, count - 1), value: Math.min(index.value, count - 1) };
+}
+
+/** A knob for one of the values of an array. */
+export function entryKnob(
+  values: Signal<Float64Array>,
+  i: number,
+  min: number,
+  max: number,
+  step = 1,
+): Knob {
+  const onChange = (value: number) => {
+    values.value = values.value.with(i, value);
+  };
+  return { value: values.value[i], min, max, step, onChange };
 }
 
 /** Sets the allowed value that is nearest to `wanted`. */

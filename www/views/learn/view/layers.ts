@@ -1,4 +1,5 @@
 /** What Learn draws on a plot, beyond the plain layers. */
+import type { Signal } from "@preact/signals";
 import { formatNumber } from "../../../common/format.ts";
 import { SvgPath } from "../../../common/plot/svg.ts";
 import type { Axis, DataLayer, Layer } from "../../../common/plot/types.ts";
@@ -14,6 +15,15 @@ export const fixed = (value: number, decimals = 2): string =>
   (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace("-", "−");
 
 export const percent = (share: number): string => `${fixed(100 * share, share < 0.0995 ? 1 : 0)}%`;
+
+/** Half waves as cycles: ½, 1, 1½, … */
+export const cyclesIn = (halves: number): string => `${halves >> 1 || ""}${halves % 2 ? "½" : ""}`;
+
+/** Stores what is drawn on a plot, cut to a range. */
+export const within =
+  (target: Signal<Float64Array>, min: number, max: number) => (values: Float64Array) => {
+    target.value = values.map((value) => Math.min(max, Math.max(min, value)));
+  };
 
 /** A line through values that are evenly spread from `from` to `to`. */
 export function curve(

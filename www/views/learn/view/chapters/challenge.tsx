@@ -1,5 +1,6 @@
 import { seriesFunction, seriesWavenumber } from "halfwave/teaching";
 import { peakOf } from "../../../../common/arrays.ts";
+import { bind } from "../../../../common/bind.ts";
 import { copyText } from "../../../../common/clipboard.ts";
 import { NumberField, Segmented } from "../../../../common/controls.tsx";
 import { tex } from "../../../../common/Formula.tsx";
@@ -7,14 +8,21 @@ import { counted } from "../../../../common/format.ts";
 import { Term } from "../../../../common/glossary/Term.tsx";
 import { handover } from "../../../../common/handover.ts";
 import { showBriefly } from "../../../../common/messages.ts";
-import { attempt, COUNT, chosenBasis, puzzle, setBars, startGame } from "../../model/challenge.ts";
+import {
+  attempt,
+  COUNT,
+  chosenBasis,
+  level,
+  puzzle,
+  setBars,
+  startGame,
+} from "../../model/challenge.ts";
 import { inExplore, linkTo } from "../../model/fullView.ts";
 import { type Continuation, LEVELS, learn, MOST_SEED } from "../../model/state.ts";
 import { type Bar, Bars } from "../Bars.tsx";
 import { Graph } from "../Graph.tsx";
-import { bind } from "../hand.ts";
-import { type Chapter, Key, Lesson } from "../Lesson.tsx";
-import { curve, fixed, gap, ZERO_LINE } from "../layers.ts";
+import { Key, Lesson } from "../Lesson.tsx";
+import { curve, cyclesIn, fixed, gap, ZERO_LINE } from "../layers.ts";
 
 const SPAN: [number, number] = [0, COUNT - 1];
 
@@ -29,7 +37,7 @@ const ADVICE = [
 function barFor(basis: Continuation, term: number): Bar {
   const k = seriesWavenumber(basis, term);
   const isSine = basis === "sine" || (basis === "fourier" && term % 2 === 0);
-  const cycles = basis === "fourier" ? k : `${k >> 1 || ""}${k % 2 ? "½" : ""}`;
+  const cycles = basis === "fourier" ? k : cyclesIn(k);
   const caption = k === 0 ? "flat" : `${isSine ? "sin" : "cos"} ${cycles}`;
   const shape = seriesFunction(basis, COUNT, term);
   return { name: `Coefficient of ${caption}`, caption, colour: basis, shape };
@@ -49,8 +57,7 @@ async function shareGame(): Promise<void> {
   };
 }
 
-function Level() {
-  const level = learn.level.value;
+export function Level() {
   const { terms, needed, choosesBasis, curve: hidden } = puzzle.value;
   const { basis, bars, sum, miss, used, isSolved } = attempt.value;
   const reach = 1.1 * Math.max(1, peakOf(hidden), peakOf(sum));
@@ -63,7 +70,7 @@ function Level() {
             <Term id="coefficient">coefficients</Term> until your sum lies on top of it. Under each
             bar is its wave, and its number of cycles.
           </p>
-          <p>{ADVICE[level - 1]}</p>
+          <p>{ADVICE[level.value - 1]}</p>
           <p>
             Each game number gives five new curves, the same for everyone.{" "}
             <button type="button" class="link" onClick={shareGame}>
@@ -72,11 +79,11 @@ function Level() {
           </p>
         </>
       }
+      invitation={used === 0 && "Drag a bar up or down."}
       reading={
         <>
-          {used === 0 ? "Drag a bar up or down. So far" : `With ${counted(used, "bar")} in use`},
-          you miss by <strong>{fixed(miss)}</strong>.{" "}
-          {isSolved && <Key colour="cosine1">A perfect match!</Key>}
+          {used === 0 ? "So far" : `With ${counted(used, "bar")} in use`}, you miss by{" "}
+          <strong>{fixed(miss)}</strong>. {isSolved && <Key colour="cosine1">A perfect match!</Key>}
         </>
       }
       controls={
@@ -109,15 +116,22 @@ function Level() {
           <Term id="rms-error">RMS error</Term>.
         </>
       }
-      task={`${choosesBasis ? "Choose the basis that needs the fewest terms, and match" : "Match"} the curve with ${counted(needed, "bar")}.`}
-      isMet={isSolved}
-      moral={
-        level < LEVELS.length
-          ? `That is level ${level} solved.`
-          : "That was the last level. Another game number gives five more."
-      }
+      task={{
+        ask: `${choosesBasis ? "Choose the basis that needs the fewest terms, and match" : "Match"} the curve with ${counted(needed, "bar")}.`,
+        missing:
+          !isSolved &&
+          (used > needed
+            ? `You are using ${used} bars. Set those that do not lower the miss back to zero.`
+            : used < needed
+              ? `${counted(needed - used, "bar")} still to find. A right one lowers the miss as it leaves zero.`
+              : `The curves still differ. Move each bar a step either way${choosesBasis ? ", and if none helps, try another basis" : ""}.`),
+        moral:
+          level.value < LEVELS.length
+            ? `That is level ${level.value} solved.`
+            : "That was the last level. Another game number gives five more.",
+      }}
       fullView={inExplore(
-        { name: `Game ${learn.seed.value}, level ${level}`, values: hidden },
+        { name: `Game ${learn.seed.value}, level ${level.value}`, values: hidden },
         { terms: needed, keep: "largest" },
       )}
     >
@@ -152,10 +166,3 @@ function Level() {
     </Lesson>
   );
 }
-
-export const challenge: Chapter = {
-  short: "Challenge",
-  choice: learn.level,
-  edition: learn.seed,
-  scenes: LEVELS.map((id) => ({ id, name: `Level ${id}`, component: Level })),
-};

@@ -1,6 +1,4 @@
-import { signal } from "@preact/signals";
 import { sumOfProducts } from "halfwave/teaching";
-import { useEffect } from "preact/hooks";
 import { Slider } from "../../../../common/controls.tsx";
 import { tex } from "../../../../common/Formula.tsx";
 import { Term } from "../../../../common/glossary/Term.tsx";
@@ -9,7 +7,7 @@ import { learn } from "../../model/state.ts";
 import { closed, sineWave, sumOfSines } from "../../model/waves.ts";
 import { Graph } from "../Graph.tsx";
 import { knob } from "../hand.ts";
-import { type Chapter, Key, Lesson } from "../Lesson.tsx";
+import { Key, Lesson } from "../Lesson.tsx";
 import { bars, curve, fixed, handle, label, ticks, ZERO_LINE } from "../layers.ts";
 
 const COUNT = 64;
@@ -17,18 +15,20 @@ const FINE = 8 * COUNT;
 const FREQUENCIES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 /** The amplitude at each of them. */
 const HIDDEN = [0, 1, 0, 0, 0.6, 0, 0, 0.3, 0, 0];
-const WEAKEST = 8;
 
-/** The frequencies that the reader has tested. The rest of the spectrum is still unknown. */
-const tested = signal<number[]>([]);
+const bitOf = (frequency: number) => 1 << (frequency - 1);
 
-function Coefficient() {
-  const frequency = knob(learn.testFrequency, 1, 10);
-  const k = frequency.value;
-  useEffect(() => {
-    tested.value = [...new Set([...tested.value, k])];
-  }, [k]);
-  const isKnown = (each: number) => each === k || tested.value.includes(each);
+export function Coefficient() {
+  const k = learn.testFrequency.value;
+  const known = learn.tested.value | bitOf(k);
+  const isKnown = (each: number) => (known & bitOf(each)) !== 0;
+  const frequency = {
+    ...knob(learn.testFrequency, 1, 10),
+    onChange(to: number) {
+      learn.tested.value = known;
+      learn.testFrequency.value = to;
+    },
+  };
 
   const samples = sumOfSines(COUNT, HIDDEN);
   const tests = FREQUENCIES.map((each) => sumOfProducts(samples, sineWave(COUNT, each / COUNT)));
@@ -53,8 +53,9 @@ function Coefficient() {
           <p>
             The total, scaled down, is that wave’s amplitude in the recipe: its{" "}
             <Term id="coefficient">coefficient</Term>. Testing every frequency is the{" "}
-            <Term id="fourier">Fourier transform</Term>, and the row of answers is the{" "}
-            <Term id="spectrum">spectrum</Term>.
+            <Term id="fourier">Fourier</Term> <Term id="transform">transform</Term>, and the row of
+            answers is the <Term id="spectrum">spectrum</Term>. Three waves are hidden here. Find
+            them.
           </p>
         </>
       }
@@ -72,14 +73,31 @@ function Coefficient() {
       formula={tex`b_k = \frac{2}{N} \sum\nolimits_j y_j \sin\left(k x_j\right)`}
       gloss={
         <>
-          Σ means “add up”: here, each sample <i>y</i> times the test wave of frequency <i>k</i> at
-          its angle <i>x</i>. Dividing by half of the <i>N</i>&nbsp;=&nbsp;{COUNT} samples gives the
-          coefficient <i>b</i>.
+          Σ means “add up”, here over each sample number <i>j</i>: its height <i>y</i> times the
+          test wave of frequency <i>k</i> at its angle <i>x</i>. Dividing by half of the <i>N</i>
+          &nbsp;=&nbsp;{COUNT} samples gives the coefficient <i>b</i>.
         </>
       }
-      task="Three waves are hidden in these samples. Find all three, and stop on the weakest."
-      isMet={k === WEAKEST && HIDDEN.every((amplitude, i) => amplitude === 0 || isKnown(i + 1))}
-      moral="You have just done a Fourier transform."
+      task={{
+        ask: "A wave of frequency 12 and amplitude 0.5 joins these samples. What would the products add up to, with these test waves?",
+        blanks: [
+          {
+            label: "Test 12",
+            answer: 16,
+            slips: {
+              0.5: "That is the coefficient, which is the total after dividing by 32.",
+              32: "A match totals half of the 64 samples times the amplitude, not all of them.",
+            },
+            hint: "Look at a wave that you found: its total is 32 times its amplitude. The other waves add nothing.",
+          },
+          {
+            label: "Test 11",
+            answer: 0,
+            hint: "Being near is no match. See what the tests beside a hidden wave give.",
+          },
+        ],
+        moral: "Each test sees its own wave, and is blind to all the others.",
+      }}
       fullView={inExplore({ name: "Three hidden waves", values: samples }, { terms: 17 })}
     >
       <Graph
@@ -135,8 +153,3 @@ function Coefficient() {
     </Lesson>
   );
 }
-
-export const coefficient: Chapter = {
-  short: "Coefficients",
-  scenes: [{ id: "", name: "", component: Coefficient }],
-};

@@ -8,7 +8,7 @@ import { DENSITY, NYQUIST, RATE, sampled, soundOf } from "../../model/sampling.t
 import { learn } from "../../model/state.ts";
 import { Graph } from "../Graph.tsx";
 import { knob } from "../hand.ts";
-import { type Chapter, Key, Lesson } from "../Lesson.tsx";
+import { Key, Lesson } from "../Lesson.tsx";
 import { curve, handle, label, ticks, ZERO_LINE } from "../layers.ts";
 
 /** The steps between samples that are drawn, and how many milliseconds they take. */
@@ -17,7 +17,7 @@ const SPAN: [number, number] = [0, (1000 * SHOWN) / RATE];
 
 const hertz = (value: number) => `${formatCount(value)} Hz`;
 
-function Sampling() {
+export function Sampling() {
   const pitch = knob(learn.tone, 100, 1900, 20);
   const { samples, tone, played, heard } = sampled.value;
   const isAlias = pitch.value > NYQUIST;
@@ -72,9 +72,23 @@ function Sampling() {
           itself.
         </>
       }
-      task="Find a much higher tone that leaves exactly the same samples as 300 Hz does."
-      isMet={isAlias && heard === 300}
-      moral="Recorders must remove such tones before they sample."
+      task={{
+        ask: "Which tone between 1,000 and 2,000 Hz leaves exactly the same samples as one of 730 Hz?",
+        blanks: [
+          {
+            label: "Tone",
+            answer: 1270,
+            unit: "Hz",
+            slips: {
+              1730: "That is 730 past the limit, so it plays 730 below it: 270 Hz. The aliases fall as the tone rises.",
+              270: "That is how far 730 lies below the limit. The tone lies as far above it.",
+            },
+            hint: "The lower picture folds at 1,000 Hz like a mirror. A tone and its alias are equally far from the fold.",
+          },
+        ],
+        show: () => pitch.onChange(1270),
+        moral: "Nothing can tell them apart afterwards, so recorders remove such tones first.",
+      }}
       fullView={inExplore(
         {
           name: `A tone of ${hertz(pitch.value)}`,
@@ -134,8 +148,3 @@ function Sampling() {
     </Lesson>
   );
 }
-
-export const sampling: Chapter = {
-  short: "Sampling",
-  scenes: [{ id: "", name: "", component: Sampling }],
-};

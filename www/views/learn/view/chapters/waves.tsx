@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
-import { rmsDifference } from "halfwave/teaching";
 import { peakOf } from "../../../../common/arrays.ts";
+import { bind } from "../../../../common/bind.ts";
+import { counted } from "../../../../common/format.ts";
 import { Term } from "../../../../common/glossary/Term.tsx";
 import { Listen } from "../../../../common/sound/Listen.tsx";
 import type { Colour } from "../../../../common/theme.ts";
@@ -10,8 +11,7 @@ import { closed, sineWave, sumOfSines } from "../../model/waves.ts";
 import { Bars } from "../Bars.tsx";
 import { tint } from "../Drawing.tsx";
 import { Graph } from "../Graph.tsx";
-import { bind } from "../hand.ts";
-import { type Chapter, Key, Lesson } from "../Lesson.tsx";
+import { Key, Lesson } from "../Lesson.tsx";
 import { curve, fixed, ticks, ZERO_LINE } from "../layers.ts";
 
 const COUNT = 240;
@@ -27,6 +27,17 @@ const SQUARE = {
 const sum = computed(() => sumOfSines(COUNT, learn.amplitudes.value));
 
 const waveOf = (i: number, amplitude = 1) => sineWave(COUNT + 1, (i + 1) / COUNT, 0, amplitude);
+
+function stillMissing(amplitudes: Float64Array): string | false {
+  const wrong = [0, 1, 2, 3, 4].filter((i) => Math.abs(amplitudes[i] - SQUARE_TERMS[i]) > 0.06);
+  const needed = wrong.find((i) => SQUARE_TERMS[i] > 0);
+  if (needed !== undefined)
+    return `The square does need wave ${needed + 1}. Bring its bar back to about ${fixed(SQUARE_TERMS[needed], 2)}, or press Reset.`;
+  return (
+    wrong.length > 0 &&
+    `${wrong.length > 1 ? "Two" : "One"} to go. The square’s first block looks the same on both sides of 90°. Which ${wrong.length > 1 ? "waves do" : "wave does"} not?`
+  );
+}
 
 function Equation() {
   const terms = [...learn.amplitudes.value.entries()].filter(([, amplitude]) => amplitude !== 0);
@@ -46,7 +57,7 @@ function Equation() {
   );
 }
 
-function Waves() {
+export function Waves() {
   const amplitudes = learn.amplitudes.value;
 
   const reach = Math.max(1.75, 1.05 * peakOf(sum.value));
@@ -79,7 +90,13 @@ function Waves() {
           </p>
         </>
       }
-      reading="Drag a bar up or down, and watch its wave and the sum."
+      invitation="Drag a bar up or down."
+      reading={
+        <>
+          The sum of {counted(amplitudes.filter(Boolean).length, "wave")} is{" "}
+          <strong>{fixed(peakOf(sum.value))}</strong> at its highest.
+        </>
+      }
       controls={
         <Listen
           label="Hear the sum"
@@ -90,12 +107,14 @@ function Waves() {
       formula={<Equation />}
       gloss={
         <>
-          <i>y</i> is the height of the sum at the angle <i>x</i>.
+          <i>y</i> is the height of the sum at&nbsp;angle&nbsp;<i>x</i>.
         </>
       }
-      task="Two of the five waves keep the sum from following the dashed square. Find them, and bring their bars to zero."
-      isMet={rmsDifference(sum.value, sumOfSines(COUNT, SQUARE_TERMS)) < 0.07}
-      moral="A square is made of waves 1, 3, 5, 7 and so on."
+      task={{
+        ask: "Two of the five waves keep the sum from following the dashed square. Find them, and bring their bars to zero.",
+        missing: stillMissing(amplitudes),
+        moral: "A square is made of waves 1, 3, 5, 7 and so on.",
+      }}
       fullView={inExplore(
         { name: "Five waves", values: sumOfSines(64, amplitudes) },
         { terms: 11 },
@@ -156,5 +175,3 @@ function Waves() {
     </Lesson>
   );
 }
-
-export const waves: Chapter = { short: "Waves", scenes: [{ id: "", name: "", component: Waves }] };

@@ -47,9 +47,13 @@ export function Area() {
           Each <i>c</i> is a coefficient. The odd ones add no area.
         </>
       }
-      task="Get the area right to within a millionth."
-      isMet={misses[at] < 1e-6}
-      moral="A few dozen measurements were enough."
+      task={{
+        ask: "Get the area right to within a millionth.",
+        missing:
+          misses[at] >= 1e-6 &&
+          `It is still out by ${fixed(misses[at], 7)}. More points follow the hill more closely.`,
+        moral: "A few dozen measurements were enough.",
+      }}
       fullView={fullView()}
     >
       <Graph

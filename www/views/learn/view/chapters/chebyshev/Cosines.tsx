@@ -1,10 +1,11 @@
 import { chebyshevEvaluate, seriesCoefficients, seriesCurve } from "halfwave/teaching";
-import { useState } from "preact/hooks";
 import { peakOf } from "../../../../../common/arrays.ts";
 import { tex } from "../../../../../common/Formula.tsx";
 import { Term } from "../../../../../common/glossary/Term.tsx";
 import { fits, PLACES } from "../../../model/chebyshev.ts";
+import { learn } from "../../../model/state.ts";
 import { Graph } from "../../Graph.tsx";
+import { indexKnob } from "../../hand.ts";
 import { Key, Lesson } from "../../Lesson.tsx";
 import { bars, curve, handle, label, ticks, ZERO_LINE } from "../../layers.ts";
 import { ACROSS, Controls, fitLayers, fullView, hillKnob } from "./shared.tsx";
@@ -14,8 +15,8 @@ export function Cosines() {
   const byAngle = chebyshev.values.toReversed();
   const transform = seriesCoefficients("cosine1", byAngle);
   const difference = peakOf(transform.map((value, k) => value - coefficients[k]));
-  const [chosen, setChosen] = useState(4);
-  const k = Math.min(chosen, transform.length - 1);
+  const chosen = indexKnob(learn.polynomial, transform.length);
+  const k = chosen.value;
   /** Term k alone, drawn small in a lane under the hill. */
   const alone = transform.map((_, term) => (term === k ? 0.27 : 0));
   const lane = { lift: -0.5, width: 1.5 };
@@ -59,9 +60,13 @@ export function Cosines() {
           <sup>2</sup> − 1, where <i>x</i> = cos <i>θ</i>.
         </>
       }
-      task="With the hill in the middle, coefficients 1, 3, 5 and so on are zero. Bring them to life."
-      isMet={Math.abs(transform[1]) > 0.01}
-      moral="Those cosines are lopsided, so only a lopsided hill needs them."
+      task={{
+        ask: "With the hill in the middle, coefficients 1, 3, 5 and so on are zero. Bring them to life.",
+        missing:
+          Math.abs(transform[1]) <= 0.01 &&
+          "Coefficient 1 is still near zero, since the heights on the left match those on the right.",
+        moral: "Those cosines are lopsided, so only a lopsided hill needs them.",
+      }}
       fullView={fullView()}
     >
       <div class="beside always">
@@ -108,7 +113,7 @@ export function Cosines() {
         }
         description="The two sets are equal."
         share={0.6}
-        drag={{ value: k, min: 0, max: transform.length - 1, step: 1, onChange: setChosen }}
+        drag={chosen}
         x={{ label: "Coefficient number k", min: -0.7, max: transform.length - 0.3, integer: true }}
         y={{ min: -0.4, max: 0.65, ticks: ticks(-0.3, 0, 0.3), room: 28 }}
         columns={[

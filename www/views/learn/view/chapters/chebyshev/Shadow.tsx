@@ -1,5 +1,4 @@
 import { chebyshevPoints, phase } from "halfwave/teaching";
-import { useState } from "preact/hooks";
 import { Slider } from "../../../../../common/controls.tsx";
 import { tex } from "../../../../../common/Formula.tsx";
 import { Term } from "../../../../../common/glossary/Term.tsx";
@@ -8,16 +7,15 @@ import { inExplore } from "../../../model/fullView.ts";
 import { learn } from "../../../model/state.ts";
 import { sineWave } from "../../../model/waves.ts";
 import { Dot, Drawing, Line, type Picture, type Point, type Size, Words } from "../../Drawing.tsx";
-import { type Knob, knob, turn, turnByKey } from "../../hand.ts";
+import { indexKnob, knob, turn, turnByKey } from "../../hand.ts";
 import { Key, Lesson } from "../../Lesson.tsx";
 import { fixed } from "../../layers.ts";
 
 export function Shadow() {
   const points = knob(learn.beads, NODES.min, NODES.max);
   const n = points.value;
-  const [chosen, setChosen] = useState(3);
-  const j = Math.min(chosen, n - 1);
-  const bead: Knob = { value: j, min: 0, max: n - 1, step: 1, onChange: setChosen };
+  const bead = indexKnob(learn.bead, n);
+  const j = bead.value;
   const shadows = chebyshevPoints(n);
   const heights = sineWave(n, 0.5 / (n - 1));
   const degrees = `${Number(((180 * j) / (n - 1)).toFixed(1))}°`;
@@ -109,9 +107,13 @@ export function Shadow() {
           The shadow <i>x</i> of a bead at the angle <i>θ</i>.
         </>
       }
-      task="Add points until the gap in the middle is over ten times the gap at the end."
-      isMet={crowding > 10}
-      moral="The more points there are, the more the ends get."
+      task={{
+        ask: "Add points until the gap in the middle is over ten times the gap at the end.",
+        missing:
+          crowding <= 10 &&
+          `So far it is only ${fixed(crowding, 1)} times. More beads squeeze the end gap faster than the middle one.`,
+        moral: "The more points there are, the more the ends get.",
+      }}
       fullView={inExplore({ name: "Chebyshev points", values: shadows }, { terms: 2 })}
     >
       <Drawing

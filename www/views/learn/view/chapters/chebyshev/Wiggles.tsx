@@ -42,9 +42,13 @@ export function Wiggles() {
           A polynomial. The numbers <i>a</i> are chosen so that it passes through every point.
         </>
       }
-      task="Add points until the Chebyshev curve misses by less than 0.01. Watch the other one."
-      isMet={chebyshev.miss < 0.01}
-      moral="The same hill and as many points: only their places differ."
+      task={{
+        ask: "Add points until the Chebyshev curve misses by less than 0.01. Watch the other one.",
+        missing:
+          chebyshev.miss >= 0.01 &&
+          "It still misses by more: the points are too far apart to follow the hilltop.",
+        moral: "The same hill and as many points: only their places differ.",
+      }}
       fullView={fullView()}
     >
       <Graph

@@ -2,6 +2,7 @@ import { arrowTips } from "halfwave/teaching";
 import { useRef, useState } from "preact/hooks";
 import { Slider } from "../../../../../common/controls.tsx";
 import { tex } from "../../../../../common/Formula.tsx";
+import { polar } from "../../../model/arrows.ts";
 import { traced } from "../../../model/circles.ts";
 import { inExplore } from "../../../model/fullView.ts";
 import { evenOutline, OUTLINE_POINTS, READY_MADE } from "../../../model/outline.ts";
@@ -23,6 +24,11 @@ import { percent } from "../../layers.ts";
 import { useLap } from "../../useLap.tsx";
 
 const MOST_ARROWS = 60;
+
+const OVAL = Float64Array.from(
+  { length: 2 * OUTLINE_POINTS },
+  (_, i) => polar(i % 2 ? 0.5 : 1.1, (360 * (i >> 1)) / OUTLINE_POINTS)[i % 2],
+);
 
 export function Shape() {
   const arrows = knob(learn.arrows, 2, MOST_ARROWS, 2);
@@ -79,7 +85,7 @@ export function Shape() {
                   colour="faint"
                   opacity={0.5}
                 />
-                <Arrow through={[tips[i], tip]} colour={i % 2 ? "sine" : "ink"} width={1.8} />
+                <Arrow through={[tips[i], tip]} colour={i % 2 ? "cosine2" : "ink"} width={1.8} />
               </g>
             ))}
             <Dot at={tips[0]} radius={3} />
@@ -110,10 +116,11 @@ export function Shape() {
           <p>The slow arrows give the rough outline. The fast ones fill in the corners.</p>
         </>
       }
+      invitation={<span class="by-touch">Hold a moment, then draw.</span>}
       reading={
         <>
           {arrows.value} arrows, turning <Key colour="ink">forwards</Key> and{" "}
-          <Key colour="sine">backwards</Key>, draw a <Key colour="fourier">loop</Key> that misses
+          <Key colour="cosine2">backwards</Key>, draw a <Key colour="fourier">loop</Key> that misses
           the grey shape by <strong>{percent(miss)}</strong>.
         </>
       }
@@ -123,16 +130,36 @@ export function Shape() {
           {lap.button}
         </>
       }
-      formula={tex`z(t) = \sum\nolimits_k c_k\, e^{ikt}`}
+      formula={tex`\text{across} = \sum\nolimits_k A_k \cos(kx + \phi_k)`}
       gloss={
         <>
-          Add up the arrows to get the last tip <i>z</i>. The power of <i>e</i> is shorthand for
-          turning <i>k</i> times a lap, and the coefficient <i>c</i> holds the length and the phase.
+          Add up the arrows. Each has its length <i>A</i> and phase <i>ϕ</i>, and turns <i>k</i>{" "}
+          times a lap. With sines, the same sum gives how far up the tip is.
         </>
       }
-      task="Draw a shape of your own, then add arrows until they miss it by 2% or less."
-      isMet={!isReadyMade(READY_MADE[0]) && miss < 0.0205}
-      moral="Your drawing is now a list of arrows."
+      task={{
+        ask: "Two arrows, of lengths 0.8 and 0.3, start pointing right. Each turns once a lap, one forwards and one backwards. How far does the last tip get?",
+        blanks: [
+          {
+            label: "Across",
+            answer: 1.1,
+            hint: "At the start both point right, and the tail of one is on the tip of the other.",
+          },
+          {
+            label: "Up",
+            answer: 0.5,
+            slips: {
+              1.1: "They turn opposite ways, so when one points up, the other points down.",
+            },
+            hint: "After a quarter of a lap, the long arrow points up. Which way does the short one point?",
+          },
+        ],
+        show() {
+          learn.outline.value = OVAL;
+          arrows.onChange(2);
+        },
+        moral: "They draw an oval. Were they equally long, it would be a flat line.",
+      }}
       fullView={inExplore(
         {
           name: "The height of a shape’s outline",

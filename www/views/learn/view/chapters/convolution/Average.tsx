@@ -27,6 +27,7 @@ export function Slide() {
   const [samples, { bySliding }] = [rippled.value, smoothed.value];
   const at = position.value;
   const [first, value] = [at - width.value + 1, bySliding[at] ?? 0];
+  const highest = Math.max(...bySliding);
   const reach = (width.value - 1) / 2;
   const band = {
     kind: "band",
@@ -72,9 +73,13 @@ export function Slide() {
           that is <i>j</i> steps back.
         </>
       }
-      task="Slide the weights to where the result is at its highest."
-      isMet={value > Math.max(...bySliding) - 0.03}
-      moral="There the weights cover the top of the taller hill."
+      task={{
+        ask: "Slide the weights to where the result is at its highest.",
+        missing:
+          value <= highest - 0.03 &&
+          `The result here is ${fixed(value)}, and it can reach ${fixed(highest)}. It is highest where the weights cover the highest samples.`,
+        moral: "There the weights cover the top of the taller hill.",
+      }}
       fullView={fullView()}
     >
       <Graph
@@ -172,9 +177,13 @@ export function Spectra() {
           multiply, and their angles add.
         </>
       }
-      task="Find the number of weights that wipes the ripple out altogether."
-      isMet={kept < 1e-9}
-      moral="Seven samples span one whole ripple, which averages to zero."
+      task={{
+        ask: "Find the number of weights that wipes the ripple out altogether.",
+        missing:
+          kept > 1e-9 &&
+          "Some ripple is left, since its ups and downs under the weights do not balance. How many samples long is one ripple?",
+        moral: "Seven samples span one whole ripple, which averages to zero.",
+      }}
       fullView={fullView()}
     >
       <div class="beside always">

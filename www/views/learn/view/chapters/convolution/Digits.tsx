@@ -1,13 +1,13 @@
 import type { Signal } from "@preact/signals";
-import { useState } from "preact/hooks";
 import { tex } from "../../../../../common/Formula.tsx";
+import { counted } from "../../../../../common/format.ts";
 import { Term } from "../../../../../common/glossary/Term.tsx";
 import { showBriefly } from "../../../../../common/messages.ts";
 import { multiplied } from "../../../model/convolution.ts";
 import { inExplore } from "../../../model/fullView.ts";
 import { learn, MOST_DIGITS } from "../../../model/state.ts";
 import { Drawing, Line, type Picture, type Size, tint, Words } from "../../Drawing.tsx";
-import { type Knob, turn, turnByKey } from "../../hand.ts";
+import { indexKnob, turn, turnByKey } from "../../hand.ts";
 import { Key, Lesson } from "../../Lesson.tsx";
 
 function Factor({ label, digits }: { label: string; digits: Signal<string> }) {
@@ -38,9 +38,8 @@ function Factor({ label, digits }: { label: string; digits: Signal<string> }) {
 
 export function Digits() {
   const { a, b, sums, exact, rounded } = multiplied.value;
-  const [chosen, setChosen] = useState(4);
-  const at = Math.min(chosen, sums.length - 1);
-  const column: Knob = { value: at, min: 0, max: sums.length - 1, step: 1, onChange: setChosen };
+  const column = indexKnob(learn.column, sums.length);
+  const at = column.value;
   const pairs = b.flatMap((digit, j) => (a[at - j] === undefined ? [] : `${a[at - j]}×${digit}`));
   const firstWrong = [...rounded].findIndex((digit, i) => digit !== exact[i]);
   const right = firstWrong < 0 ? rounded.length : firstWrong;
@@ -188,9 +187,13 @@ export function Digits() {
           slide-and-sum again.
         </>
       }
-      task="Type more digits, until the computer’s ordinary arithmetic gets the product wrong."
-      isMet={rounded !== exact}
-      moral="It keeps only about 16 digits. The transform keeps them all."
+      task={{
+        ask: "Type more digits, until the computer’s ordinary arithmetic gets the product wrong.",
+        missing:
+          rounded === exact &&
+          `It still gets all ${counted(exact.length, "digit")} right. Make the product longer, with digits other than 0.`,
+        moral: "It keeps only about 16 digits. The transform keeps them all.",
+      }}
       fullView={inExplore({
         name: "Column sums",
         values: Float64Array.from(sums.length > 1 ? sums : [0, ...sums]),

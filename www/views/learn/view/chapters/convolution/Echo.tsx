@@ -46,9 +46,15 @@ export function Echo() {
           <i>y</i>.
         </>
       }
-      task="The chirp starts on the bat’s own call. Slide it on to the echo."
-      isMet={Math.abs(at - ECHO.delay) <= 1}
-      moral={`It came ${ECHO.delay - ECHO.direct} samples after the call, which tells the bat how far away the moth is.`}
+      task={{
+        ask: "The chirp starts on the bat’s own call. Slide it on to the echo.",
+        missing:
+          Math.abs(at - ECHO.delay) > 1 &&
+          (Math.abs(at - ECHO.direct) <= 1
+            ? "This is the call itself. The echo is later, and fainter."
+            : "The chirp does not line up with the echo here. Look for the later peak in the match."),
+        moral: `It came ${ECHO.delay - ECHO.direct} samples after the call, which tells the bat how far away the moth is.`,
+      }}
       fullView={inExplore({ name: "A chirp and its echo", values: recording })}
     >
       <Graph

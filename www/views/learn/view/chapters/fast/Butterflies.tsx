@@ -1,12 +1,12 @@
 import { butterflyStages, magnitude } from "halfwave/teaching";
 import { useState } from "preact/hooks";
 import { peakOf } from "../../../../../common/arrays.ts";
+import { bind } from "../../../../../common/bind.ts";
 import { Segmented, Slider } from "../../../../../common/controls.tsx";
 import { tex } from "../../../../../common/Formula.tsx";
 import { Term } from "../../../../../common/glossary/Term.tsx";
 import { inAlgorithms } from "../../../model/fullView.ts";
 import { learn } from "../../../model/state.ts";
-import { changed } from "../../../model/waves.ts";
 import {
   Arrow,
   Dot,
@@ -18,7 +18,7 @@ import {
   tint,
   Words,
 } from "../../Drawing.tsx";
-import { bind, type Knob, knob, turn, turnByKey } from "../../hand.ts";
+import { entryKnob, knob, turn, turnByKey } from "../../hand.ts";
 import { Key, Lesson } from "../../Lesson.tsx";
 import { fixed } from "../../layers.ts";
 
@@ -36,15 +36,7 @@ export function Butterflies() {
   const order = butterflyStages(samples.map((_, j) => j))[0].filter((_, i) => i % 2 === 0);
   /** The rows of the last butterfly that the followed bin comes from. */
   const [upper, lower] = [k % (n / 2), (k % (n / 2)) + n / 2];
-  const sampleIn = (row: number): Knob => ({
-    value: samples[order[row]],
-    min: -1,
-    max: 1,
-    step: 0.25,
-    onChange(value) {
-      learn.butterflySamples.value = changed(learn.butterflySamples.value, order[row], value);
-    },
-  });
+  const sampleIn = (row: number) => entryKnob(learn.butterflySamples, order[row], -1, 1, 0.25);
 
   const draw = ({ width, height }: Size): Picture => {
     const isWide = width > 520;
@@ -72,7 +64,7 @@ export function Butterflies() {
                 <Line
                   key={`${before} ${row} ${from}`}
                   through={[at(before, from), at(before + 1, row)]}
-                  colour={lit ? (from & (1 << before) ? "sine" : "fourier") : "faint"}
+                  colour={lit ? (from & (1 << before) ? "cosine2" : "fourier") : "faint"}
                   width={lit ? 1.8 : 1}
                   opacity={lit ? 1 : 0.45}
                 />
@@ -199,7 +191,6 @@ export function Butterflies() {
     setKeyed(isVertical ? (row + n + (event.key === "ArrowUp" ? -1 : 1)) % n : row);
     if (!isVertical) turnByKey(event, sampleIn(row));
   };
-  const spread = peakOf(lengths[last].map((length) => length - lengths[last][0]));
   return (
     <Lesson
       text={
@@ -224,7 +215,7 @@ export function Butterflies() {
         <>
           Bin {k}, of length <strong>{fixed(lengths[last][k])}</strong>, is the{" "}
           <Key colour="fourier">evens’ arrow</Key> {k === upper ? "plus" : "minus"} the{" "}
-          <Key colour="sine">odds’ arrow</Key> turned by {(360 * upper) / n}°. Bin{" "}
+          <Key colour="cosine2">odds’ arrow</Key> turned by {(360 * upper) / n}°. Bin{" "}
           {k === upper ? lower : upper} is their {k === upper ? "difference" : "sum"}.
           {keyed !== undefined && (
             <span class="visually-hidden">
@@ -250,13 +241,34 @@ export function Butterflies() {
       formula={tex`E + wO \quad\text{and}\quad E - wO`}
       gloss={
         <>
-          One butterfly. The upper arrow is <i>E</i>, and <i>wO</i> is the lower one, turned
-          clockwise. The bins past halfway are the mirrored twins.
+          One butterfly, of the upper arrow <i>E</i> and the lower <i>O</i>. The{" "}
+          <Term id="twiddle">twiddle factor</Term> <i>w</i> has length 1, so it only turns,
+          clockwise.
         </>
       }
-      task="Drag all the samples but one to zero, and compare the lengths in the spectrum."
-      isMet={spread < 1e-9 && lengths[last][0] > 0}
-      moral="A lone spike holds every frequency equally."
+      task={{
+        ask: "Into a butterfly go 3 + i above and 2 below. It turns the lower one 90° clockwise. What reaches its lower dial?",
+        blanks: [
+          {
+            label: "Real part",
+            answer: 3,
+            slips: {
+              1: "Turn the 2 first. It then points down, and no longer reaches across.",
+              5: "Turn the 2 first. It then points down, and no longer reaches across.",
+            },
+            hint: "A quarter turn clockwise makes the 2 into −2i. Take that from the upper arrow.",
+          },
+          {
+            label: "Imaginary part",
+            answer: 3,
+            slips: {
+              "-1": "That is the sum, which goes to the upper dial. The lower gets the difference.",
+            },
+            hint: "The turned arrow is −2i, and taking it away adds 2i.",
+          },
+        ],
+        moral: "The upper dial gets 3 − i: one turn serves two answers.",
+      }}
       fullView={inAlgorithms(samples)}
     >
       <Drawing

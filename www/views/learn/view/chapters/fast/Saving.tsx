@@ -48,9 +48,8 @@ export function Saving() {
             a coffee break into a blink.
           </p>
           <p>
-            Real data, with its mirrored spectrum, can halve the work once more. The Algorithms view
-            shows how. It writes each arrow as two numbers: its real part, across, and its{" "}
-            <Term id="imaginary">imaginary part</Term>, up.
+            That ends the main path. Next, the Algorithms view shows how real data can halve the
+            work again, and how one FFT gives the sine and cosine transforms too.
           </p>
         </>
       }
@@ -64,9 +63,27 @@ export function Saving() {
       controls={<Slider label="Samples" {...doublings} text={formatCount(2 ** at)} />}
       formula={tex`N^2 \quad\text{against}\quad N \log_2 N`}
       gloss="The times in the picture are for a computer that takes a billion steps a second."
-      task="Find the fewest samples for which the FFT is over 1,000 times as fast."
-      isMet={gain(at) > 1000 && gain(at - 1) <= 1000}
-      moral="That is only a third of a second of music."
+      task={{
+        ask: "1,048,576 samples take 20 rounds. With 8 times as many, how many rounds are there? And how many times as long does the direct way take as before?",
+        blanks: [
+          {
+            label: "Rounds",
+            answer: 23,
+            slips: {
+              160: "Rounds are added, not multiplied: one for each doubling.",
+              28: "Each doubling adds one, and 8 times is only three doublings.",
+            },
+            hint: "Doubling the samples adds one round. How many doublings make 8 times?",
+          },
+          {
+            label: "Times as long",
+            answer: 64,
+            slips: { 8: "There are also 8 times as many waves to test them with." },
+            hint: "The direct way takes N × N steps, and both Ns have grown 8 times.",
+          },
+        ],
+        moral: "The FFT takes only about 9 times as long.",
+      }}
       fullView={inAlgorithms(learn.butterflySamples.value)}
     >
       <Graph

@@ -49,7 +49,7 @@ export function Split() {
     };
     const shifted = ([x, y]: Point, down: number): Point => [x, y + 1.2 * down];
     const colourOf = (round: number, sample: number) =>
-      round === 0 ? "ink" : (sample >> (round - 1)) % 2 ? "sine" : "fourier";
+      round === 0 ? "ink" : (sample >> (round - 1)) % 2 ? "cosine2" : "fourier";
     return {
       onDrag: ([, y]) => turn(splits, (y - 40) / pitch),
       marks: (
@@ -131,9 +131,10 @@ export function Split() {
             and an addition. There is a short cut.
           </p>
           <p>
-            Deal the samples into two lists, like cards: the evens and the odds. Transform each
-            list. Half the samples and half the waves make a quarter of the work, so both together
-            cost half. Joining their two answers takes only one step for each sample.
+            Deal the samples into two lists, like cards: the even-numbered ones and the odd-numbered
+            ones. Transform each list. Half the samples and half the waves make a quarter of the
+            work, so both together cost half. Joining their two answers takes only one step for each
+            sample.
           </p>
           <p>
             Now play the same trick on each list, dealing out every other sample, and again, until
@@ -153,16 +154,30 @@ export function Split() {
         </>
       }
       controls={<Slider label="Splits" {...splits} />}
-      formula={tex`X_k = E_k + w^k O_k`}
+      formula={tex`X_k = E_k + e^{-2\pi i k/N} O_k`}
       gloss={
         <>
-          Joining: an arrow <i>X</i> of the whole is the evens’ arrow <i>E</i> plus the odds’ arrow{" "}
-          <i>O</i>. The factor <i>w</i> turns <i>O</i>, since the odds start one sample late.
+          Joining: bin <i>k</i> of the whole is the evens’ arrow <i>E</i> plus the odds’ arrow{" "}
+          <i>O</i>, turned because the odds start one sample late.
         </>
       }
-      task="Keep splitting, until only a quarter of the work is left."
-      isMet={steps <= stepCount(COUNT, 0) / 4}
-      moral="The answer is exactly the same. Only repeated work has gone."
+      task={{
+        ask: "For 64 samples, testing every wave takes 4,096 steps. How many does it take with just one split, joining included?",
+        blanks: [
+          {
+            label: "Steps",
+            answer: 2112,
+            slips: {
+              2048: "That transforms the two lists. Joining them takes one more step for each sample.",
+              1088: "That transforms one list of 32, and there are two.",
+              1024: "That transforms one list of 32. There are two, and they must be joined.",
+              384: "That is with all six splits. Make only the first.",
+            },
+            hint: "There are two lists of 32, each tested against 32 waves. Then each of the 64 bins is joined.",
+          },
+        ],
+        moral: "One split nearly halves the work, and the answer is exactly the same.",
+      }}
       fullView={inAlgorithms(learn.butterflySamples.value)}
     >
       <Drawing

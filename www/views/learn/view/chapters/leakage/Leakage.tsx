@@ -37,7 +37,10 @@ export function Leakage() {
             a cycle. No single test wave matches it, and every one matches a little, so it spills
             across the spectrum. This is <Term id="leakage">leakage</Term>.
           </p>
-          <p>The extra bars are not extra tones. They are the price of the sudden cut.</p>
+          <p>
+            The extra bars are not extra tones. They are the price of the sudden cut. Move the tone
+            until they vanish.
+          </p>
         </>
       }
       reading={
@@ -58,9 +61,22 @@ export function Leakage() {
           The frequency of bin <i>k</i>, in a recording that lasts <i>T</i> seconds.
         </>
       }
-      task="Stop the leak: make the tone show in one bin alone."
-      isMet={fits}
-      moral="Only a whole number of cycles does that."
+      task={{
+        ask: "Another recording lasts 4 seconds. After 5 Hz, which is the next tone that would not leak?",
+        blanks: [
+          {
+            label: "Tone",
+            answer: 5.25,
+            unit: "Hz",
+            slips: {
+              6: "That fits, but a lower one does too. In 4 seconds, 5 Hz makes 20 cycles and 6 Hz makes 24.",
+              9: "A longer recording has closer bins, not wider ones.",
+            },
+            hint: "A tone must make whole cycles. In 4 seconds, 5 Hz makes 20. Which tone makes 21?",
+          },
+        ],
+        moral: "Four times as long a recording has bins four times as close.",
+      }}
       fullView={inExplore(recording("One tone", samples), { ...LARGEST })}
     >
       <Graph

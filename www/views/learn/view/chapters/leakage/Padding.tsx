@@ -13,7 +13,7 @@ import { curve, fixed, handle, label, ticks } from "../../layers.ts";
 import { FREQUENCY, LARGEST, recording, SWING, TIME, TIMES } from "./shared.tsx";
 
 export function Padding() {
-  const { samples, seconds, bins, peaks, curve: smooth } = padded.value;
+  const { samples, seconds, bins, peaks, shown, curve: smooth } = padded.value;
   const [recorded, zeros] = [knob(learn.recorded, 1, 3), knob(learn.zeros, 0, 5)];
   const withZeros = Float64Array.of(...samples, ...new Float64Array(RATE * zeros.value));
   const total = { ...zeros, value: seconds, min: recorded.value, max: recorded.value + zeros.max };
@@ -26,20 +26,26 @@ export function Padding() {
             Adding zeros after the samples is called <Term id="zero-padding">zero-padding</Term>.
           </p>
           <p>
-            It does give more bins, and they show better where a peak has its top. But they all land
-            on the same grey curve. Zeros hold no news about the sound, so they cannot make that
-            curve sharper.
+            It does give more bins, which trace the grey curve in finer detail. But zeros hold no
+            news about the sound, so the curve itself stays just as it is.
           </p>
           <p>
-            To tell two close tones apart, you have to listen for longer, until they have had time
-            to drift out of step.
+            If two close tones make one hump in that curve, you have to listen for longer, until
+            they have had time to drift out of step. That sets the{" "}
+            <Term id="resolution">resolution</Term>.
           </p>
         </>
       }
       reading={
         <>
-          The bins are <strong>{fixed(1 / seconds)} Hz</strong> apart, and they show{" "}
-          <strong>{counted(peaks, "peak")}</strong>.
+          The grey curve has <strong>{counted(peaks, "peak")}</strong>
+          {peaks === 1 && ", however many zeros you add"}. The bins are{" "}
+          <strong>{fixed(1 / seconds)} Hz</strong> apart
+          {peaks === 1
+            ? "."
+            : shown === peaks
+              ? ", and show both."
+              : ", and miss the dip. Zeros would show it."}
         </>
       }
       controls={
@@ -55,9 +61,29 @@ export function Padding() {
           recording, and not the zeros.
         </>
       }
-      task="There are two tones here, half a hertz apart. Make them show as two peaks. Try zeros first."
-      isMet={peaks === 2}
-      moral="Only a longer recording could do that."
+      task={{
+        ask: "Two tones are 0.05 Hz apart. You record 2 seconds, and add 8 of zeros. How far apart are the bins? By the formula, how long a recording would part the tones?",
+        blanks: [
+          {
+            label: "Bins",
+            answer: 0.1,
+            unit: "Hz",
+            slips: {
+              0.5: "The zeros do count for the bins: the transform gets 10 seconds.",
+              0.125: "The transform gets the recording and the zeros together.",
+            },
+            hint: "The bins are 1 ÷ the whole length apart, zeros and all.",
+          },
+          {
+            label: "Recording",
+            answer: 20,
+            unit: "s",
+            slips: { 12: "The zeros do not count here. They leave the grey curve as it is." },
+            hint: "The faster tone must have time to gain one whole cycle, at 0.05 of a cycle a second.",
+          },
+        ],
+        moral: "Zeros bring the bins closer. Only a longer recording sharpens the curve.",
+      }}
       fullView={inExplore(recording("Two close tones", withZeros), {
         ...LARGEST,
         zoom: 4,
@@ -89,7 +115,7 @@ export function Padding() {
             The <Key colour="fourier">bins</Key> near the tones
           </>
         }
-        description={`The amplitude in each bin, with ${counted(peaks, "peak")}.`}
+        description={`The amplitude in each bin, on a curve with ${counted(peaks, "peak")}.`}
         x={{ label: FREQUENCY, min: 2.8, max: 8.2, integer: true }}
         y={{ min: 0, max: 0.8, ticks: ticks(0, 0.5) }}
         layers={[

@@ -1,3 +1,4 @@
+import { bind } from "../../../../../common/bind.ts";
 import { Segmented } from "../../../../../common/controls.tsx";
 import { tex } from "../../../../../common/Formula.tsx";
 import { Term } from "../../../../../common/glossary/Term.tsx";
@@ -6,7 +7,6 @@ import { inExplore } from "../../../model/fullView.ts";
 import { FAINT, RATE, windowed } from "../../../model/leakage.ts";
 import { learn } from "../../../model/state.ts";
 import { Graph } from "../../Graph.tsx";
-import { bind } from "../../hand.ts";
 import { Key, Lesson } from "../../Lesson.tsx";
 import { bars, fixed, handle, label, ticks } from "../../layers.ts";
 import {
@@ -44,8 +44,8 @@ export function Windows() {
           </p>
           <p>
             The cure is to soften the cut: fade the samples in and out before the transform. The
-            shape of the fade is a <Term id="window">window</Term>. Hann and Blackman are two common
-            ones.
+            shape of the fade is a <Term id="window">window</Term>. <Term id="hann">Hann</Term> and
+            Blackman are two common ones.
           </p>
           <p>
             A window is a trade. Far from the tone, the leak all but vanishes. But the tone’s own{" "}
@@ -73,16 +73,36 @@ export function Windows() {
           <ToneSlider tone={tone} />
         </>
       }
-      formula={tex`w(t) = \tfrac12 - \tfrac12 \cos(2\pi t / T)`}
+      formula={tex`w(t) = \tfrac12 - \tfrac12 \cos(360^\circ t / T)`}
       gloss={
         <>
-          The Hann window, which multiplies the sample at time <i>t</i>. The angle 2π is a full
-          turn.
+          The Hann window, which multiplies the sample at time <i>t</i> of a recording that lasts{" "}
+          <i>T</i> seconds.
         </>
       }
-      task="A second, faint tone is hiding. Uncover it with the window that widens the peak least."
-      isMet={window === "hann" && showsFaint}
-      moral={`It is at ${FAINT.hertz} Hz, and ${1 / FAINT.amplitude} times weaker.`}
+      task={{
+        ask: "Uncover the faint tone, and read off its frequency. If the recording lasted 4 seconds, how many Hz wide would a peak be with Hann?",
+        blanks: [
+          {
+            label: "Faint tone",
+            answer: FAINT.hertz,
+            unit: "Hz",
+            hint: "The loud tone’s leak buries it. Choose a window, and look for a small peak far to the right.",
+          },
+          {
+            label: "Width",
+            answer: 0.5,
+            unit: "Hz",
+            slips: {
+              2: "It is 2 bins wide, but in 4 seconds the bins are closer than 1 Hz.",
+              8: "A longer recording has closer bins, so the peak gets narrower.",
+              0.25: "That is one bin. How many bins wide is a peak with Hann?",
+            },
+            hint: "Hann’s width in bins, above the figure, stays the same. In 4 seconds, a bin is a quarter of a hertz.",
+          },
+        ],
+        moral: "Recording for longer wins back the sharpness that a window costs.",
+      }}
       fullView={inExplore(recording("A loud tone and a faint one", samples), {
         ...LARGEST,
         window,

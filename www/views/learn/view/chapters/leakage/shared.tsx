@@ -11,7 +11,8 @@ export const FREQUENCY = "Frequency, in Hz";
 export const LARGEST = { fourier: "amplitude", keep: "largest", terms: 8 } as const;
 export const SWING = { min: -1.2, max: 1.2, ticks: ticks(-1, 0, 1) };
 
-export const toneKnob = (tone: Signal<number>) => knob(tone, 3, 12, 0.05);
+/** The whole numbers, where nothing leaks, are wide enough for a finger. */
+export const toneKnob = (tone: Signal<number>) => ({ ...knob(tone, 3, 12, 0.2), pull: 0.3 });
 
 export function ToneSlider({ tone }: { tone: Knob }) {
   return <Slider label="Tone" {...tone} text={`${fixed(tone.value)} Hz`} />;
