@@ -30,7 +30,7 @@ pub use applications::{chebyshev, convolution, poisson, textbook};
 pub use support::buffer::plan_bytes;
 pub use support::error::{Error, MAX_LEN};
 pub use support::number::Real;
-pub use teaching::{figures, image, recording, series, walkthrough};
+pub use teaching::{figures, image, peaks, recording, series, walkthrough};
 pub use transforms::axes::PlanN;
 pub use transforms::fft::next_fast_len;
 pub use transforms::kind::{Kind, Norm, Type};

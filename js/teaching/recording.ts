@@ -1,21 +1,14 @@
 /** What is in a recording. Frequencies are in cycles a sample, and levels are amplitudes. */
 import { checkNumber, checkPositive } from "../applications/signal/checks.ts";
-import { encodeWindow, type WindowName } from "../applications/signal/window.ts";
 import { checkNumbers } from "../arguments/arrays.ts";
 import { checkFlag, checkLength } from "../arguments/values.ts";
 import * as core from "../generated/halfwave.js";
 import { withRoom } from "../runtime/cache.ts";
-import { load } from "../runtime/core.ts";
 import { outsideCore } from "../runtime/views.ts";
 import type { Numbers } from "../types.ts";
+import { encodeFrame, type FrameShape } from "./frame.ts";
 
-/** How one stretch of a signal is transformed. Its mean is subtracted first. */
-export interface FrameShape {
-  size: number;
-  /** The length of the transform: `size`, or more to pad with zeros. */
-  padded: number;
-  window: WindowName;
-}
+export type { FrameShape };
 
 /** Equal stretches of time side by side, in samples. */
 export interface PictureColumns {
@@ -35,13 +28,7 @@ export interface FilterBand {
 
 function checked(fn: string, name: string, x: Numbers): Float64Array {
   checkNumbers(fn, name, x);
-  load();
   return outsideCore(x);
-}
-
-function encodeFrame(fn: string, { size, padded, window }: FrameShape): Float64Array {
-  const lengths = [checkLength(fn, "size", size), checkLength(fn, "padded", padded)];
-  return Float64Array.of(...lengths, ...encodeWindow(fn, window, size).code);
 }
 
 const finite = (fn: string, name: string, value: unknown): number =>
@@ -55,6 +42,26 @@ export function meanSpectrum(x: Numbers, frame: FrameShape): Float64Array {
   const fn = "meanSpectrum";
   const [samples, code] = [checked(fn, "x", x), encodeFrame(fn, frame)];
   return withRoom(fn, () => core.meanSpectrum(samples, code));
+}
+
+/**
+ * The window's equivalent noise bandwidth B. An amplitude A of `meanSpectrum` is the power density
+ * A²/2B, or A²/B at zero and at the Nyquist frequency.
+ */
+export function noiseBandwidth(frame: FrameShape): number {
+  const fn = "noiseBandwidth";
+  const code = encodeFrame(fn, frame);
+  return withRoom(fn, () => core.noiseBandwidth(code));
+}
+
+/**
+ * The power that the frames see through their window, over that of the whole signal. It is about 1
+ * for a steady signal, and far less for a note that lies where the window fades out.
+ */
+export function windowShare(x: Numbers, frame: FrameShape): number {
+  const fn = "windowShare";
+  const [samples, code] = [checked(fn, "x", x), encodeFrame(fn, frame)];
+  return withRoom(fn, () => core.windowShare(samples, code));
 }
 
 /** 20·log₁₀ of each amplitude. Silence reads −∞. */

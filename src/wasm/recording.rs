@@ -9,7 +9,7 @@ use js_sys::{Float32Array, Float64Array};
 use wasm_bindgen::prelude::*;
 
 /// The code is the size, the padded size, and then that of the window.
-fn decode_frame(code: &[f64]) -> Frame<'_> {
+pub(super) fn decode_frame(code: &[f64]) -> Frame<'_> {
     Frame {
         size: code[0] as usize,
         padded: code[1] as usize,
@@ -22,6 +22,18 @@ fn decode_frame(code: &[f64]) -> Frame<'_> {
 pub fn mean_spectrum(x: &Float64Array, frame: &Float64Array) -> Result<Float64Array, Error> {
     let amplitudes = recording::mean_spectrum(&copy_in(x)?, &decode_frame(&copy_in(frame)?))?;
     Ok(amplitudes.as_slice().into())
+}
+
+/// See [`recording::noise_bandwidth`].
+#[wasm_bindgen(js_name = noiseBandwidth)]
+pub fn noise_bandwidth(frame: &Float64Array) -> Result<f64, Error> {
+    recording::noise_bandwidth(&decode_frame(&copy_in(frame)?))
+}
+
+/// See [`recording::window_share`].
+#[wasm_bindgen(js_name = windowShare)]
+pub fn window_share(x: &Float64Array, frame: &Float64Array) -> Result<f64, Error> {
+    recording::window_share(&copy_in(x)?, &decode_frame(&copy_in(frame)?))
 }
 
 /// See [`recording::amplitude_decibels`].

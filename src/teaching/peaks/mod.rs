@@ -1,38 +1,30 @@
-//! The peaks of a spectrum, with their uncertainties.
+//! The peaks of a spectrum, read from the curve that is plotted.
 //!
-//! A local maximum of a spectrum may be a sidelobe, noise or rounding error, and a weak tone may
-//! have no maximum of its own. So the peaks are found in steps:
+//! 1. `summits` takes the prominent maxima of the curve. Each is listed.
+//! 2. `tones` fits steady sinusoids. Where they account for a maximum, it is listed with their
+//!    numbers. A tone that has no maximum of its own is added, and marked as hidden.
 //!
-//! 1. [`rounding`] sets the least amplitude that can be real.
-//! 2. If every tone completes whole cycles, [`whole_cycles`] reads them off their bins.
-//! 3. Otherwise [`steady`] fits sinusoids by least squares and subtracts them, sidelobes and all,
-//!    which uncovers weaker ones.
-//! 4. [`broad`] finds what stands out of the rest: notes, resonances and irregular cycles.
-//! 5. [`crossed`] measures tones again without the moments when a sweep or a click covers them.
+//! Frequencies are in cycles over the whole signal, which is also in bins of its FFT.
 
-mod background;
-mod broad;
-mod crossed;
-mod least_squares;
+mod harmonics;
 mod model;
-mod rounding;
-mod steady;
-mod whole_cycles;
+mod noise;
+mod summits;
+mod tones;
 
-use crate::applications::signal::welch::subtract_trend;
+pub use harmonics::fundamental;
+
+use super::recording::Frame;
 use crate::applications::signal::window::Window;
-use crate::support::buffer::zeros;
-use crate::support::error::{Error, check_size, require};
-use crate::transforms::kind::{Kind, Norm};
-use crate::transforms::plan::transform;
-use model::Model;
+use crate::support::error::{Error, MAX_LEN, check_size, require};
+use summits::Curve;
 
-/// A sinusoid in a signal.
+/// A peak of a spectrum.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Peak {
     /// In cycles over the whole signal, which is also in bins of its FFT.
     pub frequency: f64,
-    /// For a peak that is not steady, the mean amplitude under the window.
+    /// For a peak that is not steady, the height of the spectrum there.
     pub amplitude: f64,
     /// An estimate of the standard deviation of `frequency`.
     pub frequency_error: f64,
@@ -42,19 +34,43 @@ pub struct Peak {
     pub steady: bool,
 }
 
-/// The most peaks that can be asked for. The time grows with the square of their number.
-const MOST_PEAKS: usize = 64;
-/// Up to this length, a signal has too few samples for a spectrogram.
-const SHORT: usize = 4096;
-/// No result claims to be closer than this, in bins or as a share of its amplitude.
-const LEAST_ERROR: f64 = 1e-9;
+/// A peak, and how it appears on the curve.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CurvePeak {
+    /// Its place and height.
+    pub peak: Peak,
+    /// Between the outermost points of its hump that reach half its amplitude. 0 for a steady tone.
+    pub width: f64,
+    /// Whether it is a tone with no maximum of its own, under a sidelobe or merged with another.
+    pub hidden: bool,
+    /// Whether noise could have made it. It is then listed only because it is the highest.
+    pub doubtful: bool,
+}
 
-/// The `most` strongest peaks in the spectrum of `x`, strongest first. A mean or a straight trend
-/// is no peak, and nor is a sweep or noise.
+/// Which peaks to list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Search {
+    /// The lowest and the highest frequency.
+    pub band: (f64, f64),
+    /// Amplitudes up to this count as noise.
+    pub floor: f64,
+    /// The most to give, up to 64, since the time grows with the square of their number.
+    pub most: usize,
+}
+
+/// The highest peaks of [`mean_spectrum(x, frame)`](crate::recording::mean_spectrum) in a band,
+/// highest first. A hump is one peak. Sidelobes and the skirt of a mean or trend are none.
 ///
-/// Under [`Window::Boxcar`] all samples count alike. Any other window stands for a Hann taper:
-/// sidelobes are subtracted, so a wider main lobe would gain nothing. Steady tones come out much
-/// the same under either.
+/// # Errors
+/// As for `mean_spectrum`, and if `x` is not finite, the band does not rise or `most` is above 64.
+pub fn curve_peaks(x: &[f64], frame: &Frame, search: Search) -> Result<Vec<CurvePeak>, Error> {
+    let mut peaks = all_peaks(x, frame, search)?;
+    peaks.truncate(search.most);
+    Ok(peaks)
+}
+
+/// The `most` strongest peaks in the spectrum of `x`, strongest first: those of [`curve_peaks`] that
+/// stand above the noise. Any window but [`Window::Boxcar`] stands for [`Window::Hann`].
 ///
 /// ```
 /// use halfwave::signal::{Window, find_peaks};
@@ -72,81 +88,61 @@ const LEAST_ERROR: f64 = 1e-9;
 /// memory runs out.
 pub fn find_peaks(x: &[f64], window: Window, most: usize) -> Result<Vec<Peak>, Error> {
     check_size("a signal", 1, x.len())?;
-    require(x.iter().all(|x| x.is_finite()), "x must be finite")?;
-    require(most <= MOST_PEAKS, "most must be at most 64")?;
-    let scale = x.iter().fold(f64::MIN_POSITIVE, |top, x| top.max(x.abs()));
-    let bins = amplitude_bins(x, scale)?;
-    let least = rounding::least_amplitude(x, scale, &bins);
-
-    let mut peaks = whole_cycles::find(&bins, x.len(), least);
-    if peaks.is_empty() && x.len() >= model::LEAST_SAMPLES {
-        let model = Model::new(bins, x.len(), window != Window::Boxcar)?;
-        peaks = if x.len() <= SHORT {
-            in_short_signal(model, least, most)?
-        } else {
-            in_long_signal(model, least, most)?
-        };
-    }
-    keep_highest(&mut peaks, most, |peak| peak.amplitude);
-    for peak in &mut peaks {
-        peak.frequency_error = peak.frequency_error.max(LEAST_ERROR);
-        peak.amplitude_error = scale * peak.amplitude_error.max(LEAST_ERROR * peak.amplitude);
-        peak.amplitude *= scale;
-    }
-    Ok(peaks)
-}
-
-fn in_long_signal(mut model: Model, least: f64, most: usize) -> Result<Vec<Peak>, Error> {
-    let mut peaks = steady::find(&mut model, least, most)?;
-    peaks.extend(broad::find(&mut model, least, most)?);
-    crossed::revise(&model, least, most, &mut peaks)?;
-    Ok(peaks)
-}
-
-/// In a short signal, a window merges close tones, and without one a curved trend buries weak
-/// ones. So both ways are tried.
-fn in_short_signal(mut model: Model, least: f64, most: usize) -> Result<Vec<Peak>, Error> {
-    let (chosen, mut other) = (model.tapered, model.clone());
-    other.tapered = !chosen;
-    let mut peaks = steady::find(&mut model, least, most)?;
-    let others = steady::find(&mut other, least, most)?;
-    // The digits that the tones are known to, all told.
-    let worth = |peaks: &[Peak]| -> f64 {
-        let digits = |peak: &Peak| -peak.frequency_error.max(LEAST_ERROR).log10();
-        peaks.iter().map(digits).sum()
+    let frame = Frame {
+        size: x.len(),
+        padded: (2 * x.len()).next_power_of_two().clamp(4096, MAX_LEN),
+        window: match window {
+            Window::Boxcar => window,
+            _ => Window::Hann,
+        },
     };
-    if worth(&others) > worth(&peaks) {
-        (model, peaks) = (other, others);
-    }
-    for tapered in [chosen, !chosen] {
-        model.tapered = tapered;
-        peaks.extend(broad::find(&mut model, least, most)?);
-        if !peaks.is_empty() {
-            break;
-        }
-    }
+    let (band, floor) = ((0.0, x.len() as f64), 0.0);
+    let peaks = all_peaks(x, &frame, Search { band, floor, most })?;
+    let sure = peaks.iter().filter(|found| !found.doubtful);
+    Ok(sure.map(|found| found.peak).take(most).collect())
+}
+
+fn all_peaks(x: &[f64], frame: &Frame, search: Search) -> Result<Vec<CurvePeak>, Error> {
+    let (low, high) = search.band;
+    require(x.iter().all(|x| x.is_finite()), "x must be finite")?;
+    require(search.most <= 64, "most must be at most 64")?;
+    require(low <= high, "the band must have low <= high")?;
+    let curve = Curve::new(x, frame)?;
+    let floor = search.floor.max(curve.floor);
+    let search = Search { floor, ..search };
+    let mut peaks = curve.summits(search);
+    let lobes = Vec::from_iter(peaks.iter().map(|found| curve.lobe(found.peak.frequency)));
+    let also_plain = x.len() <= 4096 || frame.window == Window::Boxcar;
+    let tones = tones::find(x, &lobes, search, also_plain)?;
+
+    peaks.retain(|CurvePeak { peak, .. }| {
+        let [from, to] = curve.lobe(peak.frequency);
+        let under = tones.iter().filter(|t| (from..=to).contains(&t.frequency));
+        // A tone at the Nyquist frequency and its mirror image make a maximum of twice its height.
+        under.map(|tone| tone.amplitude).sum::<f64>() < 0.45 * peak.amplitude
+    });
+    let in_band = |tone: &&Peak| (low..=high).contains(&tone.frequency);
+    peaks.extend(tones.iter().filter(in_band).map(|&peak| CurvePeak {
+        peak,
+        width: 0.0,
+        hidden: !curve.shows(&peak, &tones),
+        doubtful: false,
+    }));
+    keep_highest(&mut peaks, search.most + 2, |found| found.peak.amplitude);
+    let highest = peaks.first().copied();
+    peaks.retain(|&found| !found.doubtful || Some(found) == highest);
     Ok(peaks)
 }
 
-/// The bins of `x/scale` less its mean, times `2/n`, so that a tone on a bin reads its amplitude.
-fn amplitude_bins(x: &[f64], scale: f64) -> Result<Vec<f64>, Error> {
-    let (mut scaled, mut centred) = (zeros(x.len())?, zeros(x.len())?);
-    for (slot, sample) in scaled.iter_mut().zip(x) {
-        *slot = 2.0 * (sample / scale);
-    }
-    subtract_trend(&scaled, false, &mut centred);
-    drop(scaled);
-    transform(Kind::Rfft, x.len(), Norm::Forward, &centred)
+fn greatest(values: &[f64]) -> f64 {
+    values.iter().fold(0.0, |top, v| v.abs().max(top))
 }
 
 /// Keeps the `most` highest items, highest first. It is a selection sort, as `most` is small.
 fn keep_highest<X>(items: &mut Vec<X>, most: usize, height: impl Fn(&X) -> f64) {
     for place in 0..most.min(items.len()) {
-        let higher = |best: usize, i: usize| match height(&items[i]) > height(&items[best]) {
-            true => i,
-            false => best,
-        };
-        let best = (place..items.len()).fold(place, higher);
+        let lower = |&a: &usize, &b: &usize| height(&items[b]).total_cmp(&height(&items[a]));
+        let best = (place..items.len()).min_by(lower).unwrap_or(place);
         items.swap(place, best);
     }
     items.truncate(most);

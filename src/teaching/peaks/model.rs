@@ -4,329 +4,210 @@
 //! bin with its two neighbours. So a fit reads only the bins near its tones, and takes the same
 //! time for a signal of any length.
 
-use super::least_squares::{dot, least_squares};
 use crate::support::buffer::zeros;
-use crate::support::complex::{Complex, as_complex};
+use crate::support::complex::Complex;
 use crate::support::error::Error;
 use core::f64::consts::PI;
 
 pub(super) type Bin = Complex<f64>;
 
-/// Fewer samples leave too few bins to tell a tone from noise.
-pub(super) const LEAST_SAMPLES: usize = 12;
-/// Tones closer than this many bins could mimic any change in one tone's amplitude.
-pub(super) const RESOLUTION: f64 = 1.2;
-/// A slower tone could mimic any bend in the trend.
-pub(super) const SLOWEST: f64 = 0.7;
 /// Tones within this many bins are fitted together.
 const GROUP: f64 = 4.5;
-/// A fit reads this many bins beyond its outermost tones.
-const MARGIN: f64 = 3.0;
 /// The linear model holds for this fraction of a bin.
 const LONGEST_STEP: f64 = 0.3;
-const MOST_ITERATIONS: usize = 12;
 
 pub(super) fn norm(z: Bin) -> f64 {
     (z.re * z.re + z.im * z.im).sqrt()
 }
 
-/// `Re(phasor·e^{2πi·frequency·(j/n − ½)})`. With the phase taken at the middle of the signal, its
-/// error does not depend on that of the frequency.
-#[derive(Clone, Copy)]
-pub(super) struct Tone {
-    pub frequency: f64,
-    pub phasor: Bin,
-}
-
-/// The bins of a tone with the phasor 1, and with the phasor `i`.
-struct Kernel {
-    frequency: f64,
-    /// `sin(πf)/n`
-    height: f64,
-    angle: Sines,
-}
-
-/// `sin²θ` and `sin 2θ`, for `θ = π·frequency/n`.
-type Sines = [f64; 2];
-
-fn sines(frequency: f64, n: f64) -> Sines {
-    let (sin, cos) = (PI * frequency / n).sin_cos();
-    [sin * sin, 2.0 * sin * cos]
-}
-
-impl Kernel {
-    fn new(frequency: f64, n: f64) -> Self {
-        // On a bin the closed form is 0/0.
-        let whole = frequency.round();
-        let frequency = if frequency == whole {
-            frequency.next_down()
-        } else {
-            frequency
-        };
-        let sign = 1.0 - 2.0 * (whole % 2.0);
-        Self {
-            frequency,
-            height: sign * (PI * (frequency - whole)).sin() / n,
-            angle: sines(frequency, n),
-        }
-    }
-
-    /// With `a = πf/n` and `b = πk/n`, the phasor `p + iq` gives the bin `height` times
-    /// `p·(cot(a − b) + cot(a + b)) + iq·(cot(a − b) − cot(a + b)) + 2q`.
-    #[inline]
-    fn bin(&self, phasor: Bin, k: usize, [square, double]: Sines, n: f64) -> Bin {
-        let mut divisor = self.angle[0] - square;
-        if divisor.abs() < 1e-5 {
-            // The same, without the cancellation.
-            let (below, above) = (self.frequency - k as f64, self.frequency + k as f64);
-            divisor = (PI * below / n).sin() * (PI * above.min(n - above) / n).sin();
-        }
-        let factor = self.height / divisor;
-        Bin::new(
-            phasor.re * self.angle[1] * factor + 2.0 * phasor.im * self.height,
-            phasor.im * double * factor,
-        )
-    }
-}
-
-/// How well a tone has been fitted.
-pub(super) struct Fit {
-    /// The root mean square of what is left in the bins of the fit.
-    pub misfit: f64,
-    /// The standard deviations of the frequency and the amplitude, for noise of unit root mean square.
-    pub frequency_gain: f64,
-    pub amplitude_gain: f64,
-}
+/// `[p, q, f]` is `Re((p + iq)·e^{2πi·f·(j/n − ½)})`. With the phase taken at the middle of the
+/// signal, its error does not depend on that of the frequency.
+pub(super) type Tone = [f64; 3];
 
 #[derive(Clone)]
-pub(super) struct Model {
+pub(super) struct Model<'a> {
+    /// Scaled so that a tone on a bin reads its amplitude.
+    pub bins: &'a [Bin],
     pub n: usize,
-    /// Interleaved, and scaled so that a tone on a bin reads its amplitude.
-    bins: Vec<f64>,
-    angles: Vec<Sines>,
-    /// Whether the bins are seen through a Hann window.
-    pub tapered: bool,
+    /// The share of each neighbour that the window takes from a bin: ½ for Hann's, or 0.
+    taper: f64,
     pub tones: Vec<Tone>,
-    mean: f64,
-    slope: f64,
+    /// The mean and the slope.
+    trend: [f64; 2],
 }
 
-impl Model {
-    pub fn new(bins: Vec<f64>, n: usize, tapered: bool) -> Result<Self, Error> {
-        let mut angles = zeros(n / 2 + 1)?;
-        for (k, angle) in angles.iter_mut().enumerate() {
-            *angle = sines(k as f64, n as f64);
-        }
-        Ok(Self {
-            n,
+impl<'a> Model<'a> {
+    pub fn new(bins: &'a [Bin], n: usize, taper: f64) -> Self {
+        Self {
             bins,
-            angles,
-            tapered,
+            n,
+            taper,
             tones: Vec::new(),
-            mean: 0.0,
-            slope: 0.0,
+            trend: [0.0; 2],
+        }
+    }
+
+    /// `cot(πu/n)`
+    fn cot(&self, u: f64) -> f64 {
+        1.0 / (PI * u / self.n as f64).tan()
+    }
+
+    /// Bin `k` of a tone is `sin(πf)/n` times `p·(a + b) + 2q + iq·(a − b)`, where `a` and `b` are the
+    /// cotangents of `π(f − k)/n` and `π(f + k)/n`.
+    fn tone_bin(&self, [p, q, f]: Tone, k: f64) -> Bin {
+        let (n, whole) = (self.n as f64, f.round());
+        // On a bin the closed form is 0/0.
+        let f = if f == whole { f.next_down() } else { f };
+        let height = (1.0 - 2.0 * (whole % 2.0).abs()) * (PI * (f - whole)).sin() / n;
+        let mirror = if f + k > n / 2.0 { k - n } else { k };
+        let (a, b) = (self.cot(f - k), self.cot(f + mirror));
+        Bin::new(p * (a + b) + 2.0 * q, q * (a - b)).scaled(height)
+    }
+
+    /// The bins of a ramp are `(−1 + i·cot(πk/n))/n`.
+    fn trend_bin(&self, [mean, slope]: [f64; 2], k: f64) -> Bin {
+        match k == 0.0 {
+            true => Bin::new(mean, 0.0),
+            false => Bin::new(-1.0, self.cot(k)).scaled(slope / self.n as f64),
+        }
+    }
+
+    /// The bins `low..=high` of something, seen through the window.
+    fn seen(&self, (low, high): (usize, usize), bin: &dyn Fn(f64) -> Bin) -> Vec<Bin> {
+        let plain: Vec<Bin> = (low..high + 3).map(|k| bin(k as f64 - 1.0)).collect();
+        let mix = |three: &[Bin]| three[1] - (three[0] + three[2]).scaled(self.taper);
+        plain.windows(3).map(mix).collect()
+    }
+
+    /// Bin `k` of the signal. Beyond the ends, the bins are the conjugates of their mirror images.
+    fn bin(&self, k: isize) -> Bin {
+        let k = (k + self.n as isize) as usize % self.n;
+        (self.bins.get(k).copied()).unwrap_or_else(|| self.bins[self.n - k].conj())
+    }
+
+    /// The bins `low..=high` of the signal less the model.
+    fn residual(&self, range: (usize, usize)) -> Vec<Bin> {
+        self.seen(range, &|k| {
+            let rest = self.bin(k as isize) - self.trend_bin(self.trend, k);
+            (self.tones.iter()).fold(rest, |rest, &tone| rest - self.tone_bin(tone, k))
         })
     }
 
-    /// The highest bin.
-    pub fn top(&self) -> usize {
-        self.n / 2
+    /// The magnitudes of the residual.
+    pub fn levels(&self, range: (usize, usize)) -> Vec<f64> {
+        self.residual(range).into_iter().map(norm).collect()
     }
 
-    /// The magnitude of a bin of the signal itself, with no window.
-    pub fn plain_level(&self, k: usize) -> Option<f64> {
-        as_complex(&self.bins).get(k).copied().map(norm)
-    }
-
-    /// Adds a tone's bins from `first` on.
-    fn add_tone(&self, frequency: f64, phasor: Bin, first: usize, bins: &mut [Bin]) {
-        let (n, angles) = (self.n as f64, &self.angles[first..]);
-        let kernel = Kernel::new(frequency, n);
-        for (k, (bin, &angle)) in (first..).zip(bins.iter_mut().zip(angles)) {
-            *bin = *bin + kernel.bin(phasor, k, angle, n);
-        }
-    }
-
-    /// Adds a trend's bins from `first` on. Those of a ramp are `(−1 + i·cot(πk/n))/n`.
-    fn add_trend(&self, mean: f64, slope: f64, first: usize, bins: &mut [Bin]) {
-        for (k, (bin, angle)) in (first..).zip(bins.iter_mut().zip(&self.angles[first..])) {
-            *bin = *bin
-                + match k {
-                    0 => Bin::new(mean, 0.0),
-                    _ => Bin::new(-1.0, 0.5 * angle[1] / angle[0]).scaled(slope / self.n as f64),
-                };
-        }
-    }
-
-    /// Writes the bins from `first` on of the signal less the model, with no window.
-    pub fn write_residual(&self, first: usize, bins: &mut [Bin]) {
-        bins.copy_from_slice(&as_complex(&self.bins)[first..first + bins.len()]);
-        self.add_trend(-self.mean, -self.slope, first, bins);
-        for tone in &self.tones {
-            self.add_tone(tone.frequency, tone.phasor.scaled(-1.0), first, bins);
-        }
-    }
-
-    /// The bins `low..=high`, seen through the window, of what `fill` adds to zeros from a bin on.
-    fn windowed(
-        &self,
-        (low, high): (usize, usize),
-        fill: &dyn Fn(usize, &mut [Bin]),
-    ) -> Result<Vec<Bin>, Error> {
-        let (first, last) = (low.saturating_sub(1), self.top().min(high + 1));
-        let mut bins = zeros::<Bin>(last + 1 - first)?;
-        fill(first, &mut bins);
-        // Beyond the ends, the bins are the conjugates of their mirror images.
-        let mut before = if low == 0 { bins[1].conj() } else { bins[0] };
-        let beyond = bins[(self.n - last - 1).min(last) - first].conj();
-        for k in low..=high {
-            let (here, after) = (bins[k - first], bins.get(k + 1 - first));
-            let around = before + after.copied().unwrap_or(beyond);
-            bins[k - low] = if self.tapered {
-                here - around.scaled(0.5)
-            } else {
-                here
-            };
-            before = here;
-        }
-        bins.truncate(high + 1 - low);
-        Ok(bins)
-    }
-
-    /// The magnitudes of the windowed residual in the bins `low..=high`.
-    pub fn levels(&self, low: usize, high: usize) -> Result<Vec<f64>, Error> {
-        let bins = self.windowed((low, high), &|first, bins| self.write_residual(first, bins))?;
-        let mut levels = zeros(bins.len())?;
-        for (level, &bin) in levels.iter_mut().zip(&bins) {
-            *level = norm(bin);
+    /// The magnitudes of all the signal's bins, seen through the window.
+    pub fn signal_levels(&self) -> Result<Vec<f64>, Error> {
+        let mut levels = zeros(self.bins.len())?;
+        for (k, level) in (0..).zip(&mut levels) {
+            *level = norm(self.bin(k) - (self.bin(k - 1) + self.bin(k + 1)).scaled(self.taper));
         }
         Ok(levels)
     }
 
-    /// The highest frequency of a tone. Nearer to the Nyquist frequency, its sine part vanishes.
-    pub fn fastest(&self) -> f64 {
-        self.n as f64 / 2.0 - 0.25
+    /// The first and the last bin between two frequencies.
+    pub fn between(&self, low: f64, high: f64) -> (usize, usize) {
+        let bin = |f: f64| (f.round() as usize).min(self.n / 2);
+        (bin(low.min(high)), bin(high))
     }
 
-    /// Whether a tone may lie here: in the band, and clear of all tones but `itself`.
-    pub fn has_room(&self, frequency: f64, itself: Option<usize>) -> bool {
-        let clear = |(i, tone): (usize, &Tone)| {
-            Some(i) == itself || (tone.frequency - frequency).abs() >= RESOLUTION
-        };
-        (SLOWEST..=self.fastest()).contains(&frequency) && self.tones.iter().enumerate().all(clear)
+    pub fn around(&self, frequency: f64, reach: f64) -> (usize, usize) {
+        self.between(frequency - reach, frequency + reach)
     }
 
-    /// Adds a tone for the maximum at bin `k`, if there is room, and fits it.
-    pub fn add(&mut self, k: usize) -> Result<Option<Fit>, Error> {
-        let around = self.levels(k - 1, self.top().min(k + 1))?;
-        let upwards = around.get(2).is_some_and(|&above| above > around[0]);
-        let offset = if upwards { 0.25 } else { -0.25 };
-        let starts = [k as f64 + offset, k as f64 - offset];
-        let Some(frequency) = starts.into_iter().find(|&f| self.has_room(f, None)) else {
-            return Ok(None);
-        };
-        let phasor = Bin::new(0.0, 0.0);
-        self.tones.push(Tone { frequency, phasor });
-        self.fit(frequency).map(Some)
-    }
-
-    /// Fits the tones near a frequency, and the trend too if they are slow. What it tells is of the
-    /// nearest tone.
-    pub fn fit(&mut self, frequency: f64) -> Result<Fit, Error> {
-        let distance = |i: usize| (self.tones[i].frequency - frequency).abs();
+    /// Fits the tones near a frequency, and the trend too if they are slow. Gives the misfit, which is
+    /// the root mean square of what is left in their bins, and the standard deviations of the nearest
+    /// tone's frequency and amplitude for noise of unit root mean square.
+    pub fn fit(&mut self, frequency: f64) -> (f64, [f64; 2]) {
+        let distance = |&i: &usize| (self.tones[i][2] - frequency).abs();
         let mut group: Vec<usize> = (0..self.tones.len())
-            .filter(|&i| distance(i) <= GROUP)
+            .filter(|i| distance(i) <= GROUP)
             .collect();
-        let count = group.len();
-        super::keep_highest(&mut group, count, |&i| -distance(i));
-        let frequencies = group.iter().map(|&i| self.tones[i].frequency);
-        let (low, high) =
-            frequencies.fold((frequency, frequency), |(a, b), f| (a.min(f), b.max(f)));
-        let with_trend = low < GROUP + 1.0;
-        let low = if with_trend {
-            0
-        } else {
-            (low - MARGIN).round() as usize
-        };
-        let range = (low, self.top().min((high + MARGIN).round() as usize));
+        super::keep_highest(&mut group, usize::MAX, |i| -distance(i));
+        let frequencies = group.iter().map(|&i| self.tones[i][2]);
+        let low = frequencies.clone().fold(frequency, f64::min) - 3.0;
+        let high = frequencies.fold(frequency, f64::max) + 3.0;
+        let range = self.between(if low < 2.5 { 0.0 } else { low }, high);
 
-        let mut iterations = 0;
+        let mut iterations = 0..15;
         loop {
-            let residual = self.windowed(range, &|first, bins| self.write_residual(first, bins))?;
-            let mut columns = self.derivatives(&group, with_trend, range)?;
-            let (mut steps, variances) = least_squares(&columns, &residual);
-            // The other steps rely on that of a frequency, so without it they are found afresh.
-            for (place, &i) in group.iter().enumerate() {
-                let step = steps[3 * place + 2].clamp(-LONGEST_STEP, LONGEST_STEP);
-                if !self.has_room(self.tones[i].frequency + step, Some(i)) {
-                    columns[3 * place + 2].fill(Bin::new(0.0, 0.0));
-                    steps = least_squares(&columns, &residual).0;
-                }
-            }
-            let size = dot(&residual, &residual);
-            let gain: f64 = (columns.iter().zip(&steps))
-                .map(|(column, step)| step * dot(column, &residual))
-                .sum();
-            iterations += 1;
+            let (residual, columns) = (self.residual(range), self.derivatives(&group, range));
+            let (steps, variances) = least_squares(&columns, &residual);
+            let gains = (columns.iter().zip(&steps)).map(|(by, step)| step * dot(by, &residual));
+            let (size, gain) = (dot(&residual, &residual), gains.sum::<f64>());
             // Noise, or else rounding, is all that is left.
-            if gain <= 1e-3 * size || size < 1e-26 || iterations == MOST_ITERATIONS {
+            if gain <= 1e-3 * size || size < 1e-26 || iterations.next().is_none() {
                 let freedom = (2 * residual.len()).saturating_sub(columns.len()).max(1);
+                let [p, q, f] = variances.first_chunk().copied().unwrap_or_default();
                 // A window makes the noise of neighbouring bins alike, so that less of it cancels.
-                let share = if self.tapered { 1.0 } else { 0.5 };
-                return Ok(Fit {
-                    misfit: (2.0 * size / freedom as f64).sqrt(),
-                    frequency_gain: (share * variances.get(2).unwrap_or(&0.0)).sqrt(),
-                    amplitude_gain: (share * variances.iter().take(2).sum::<f64>() / 2.0).sqrt(),
-                });
+                // For Hann's, the variances grow by factors of 1.2 and 2, as simulation shows.
+                let (f, a) = (f * (1.0 + 0.4 * self.taper), (p + q) * (0.5 + self.taper));
+                let deviations = [(f / 2.0).sqrt(), (a / 2.0).sqrt()];
+                return ((2.0 * size / freedom as f64).sqrt(), deviations);
             }
-            self.take_steps(&group, &steps);
+            let longest =
+                (steps.chunks_exact(3)).fold(LONGEST_STEP, |most, s| most.max(s[2].abs()));
+            for (place, step) in steps.iter().enumerate() {
+                let unknown = match group.get(place / 3) {
+                    Some(&i) => &mut self.tones[i][place % 3],
+                    None => &mut self.trend[place % 3],
+                };
+                *unknown += step * LONGEST_STEP / longest;
+            }
         }
     }
 
-    /// The derivatives of the bins by each tone's phasor and frequency, then by the mean and slope.
-    fn derivatives(
-        &self,
-        group: &[usize],
-        with_trend: bool,
-        range: (usize, usize),
-    ) -> Result<Vec<Vec<Bin>>, Error> {
-        const NUDGE: f64 = 1e-3;
+    /// The derivatives of the bins by each tone's three numbers, then from bin 0 by the trend's two.
+    fn derivatives(&self, group: &[usize], range: (usize, usize)) -> Vec<Vec<Bin>> {
         let mut columns = Vec::new();
-        let mut push = |fill: &dyn Fn(usize, &mut [Bin])| {
-            self.windowed(range, fill)
-                .map(|column| columns.push(column))
-        };
-        for &Tone { frequency, phasor } in group.iter().map(|&i| &self.tones[i]) {
-            push(&|first, bins| self.add_tone(frequency, Bin::new(1.0, 0.0), first, bins))?;
-            push(&|first, bins| self.add_tone(frequency, Bin::new(0.0, 1.0), first, bins))?;
-            push(&|first, bins| {
-                for nudge in [NUDGE, -NUDGE] {
-                    self.add_tone(frequency + nudge, phasor.scaled(0.5 / nudge), first, bins);
-                }
-            })?;
+        for [p, q, f] in group.iter().map(|&i| self.tones[i]) {
+            let shifted = |by: f64, k: f64| self.tone_bin([p, q, f + by], k).scaled(0.5 / by);
+            columns.push(self.seen(range, &|k| self.tone_bin([1.0, 0.0, f], k)));
+            columns.push(self.seen(range, &|k| self.tone_bin([0.0, 1.0, f], k)));
+            columns.push(self.seen(range, &|k| shifted(1e-3, k) + shifted(-1e-3, k)));
         }
-        if with_trend {
-            push(&|first, bins| self.add_trend(1.0, 0.0, first, bins))?;
-            push(&|first, bins| self.add_trend(0.0, 1.0, first, bins))?;
+        if range.0 == 0 {
+            columns.push(self.seen(range, &|k| self.trend_bin([1.0, 0.0], k)));
+            columns.push(self.seen(range, &|k| self.trend_bin([0.0, 1.0], k)));
         }
-        Ok(columns)
+        columns
     }
+}
 
-    fn take_steps(&mut self, group: &[usize], steps: &[f64]) {
-        let longest =
-            (steps.chunks_exact(3)).fold(LONGEST_STEP, |most, step| most.max(step[2].abs()));
-        let damping = LONGEST_STEP / longest;
-        for (&i, step) in group.iter().zip(steps.chunks_exact(3)) {
-            let frequency = self.tones[i].frequency + damping * step[2];
-            if self.has_room(frequency, Some(i)) {
-                self.tones[i].frequency = frequency;
-            }
-            self.tones[i].phasor =
-                self.tones[i].phasor + Bin::new(step[0], step[1]).scaled(damping);
+/// The inner product of complex vectors, read as real ones.
+fn dot(a: &[Bin], b: &[Bin]) -> f64 {
+    a.iter()
+        .zip(b)
+        .map(|(a, b)| a.re * b.re + a.im * b.im)
+        .sum()
+}
+
+/// The multiples of the columns whose sum is nearest to `target`, and the variance of each for noise
+/// of unit variance: the normal equations, inverted in place by Gauss–Jordan elimination.
+fn least_squares(columns: &[Vec<Bin>], target: &[Bin]) -> (Vec<f64>, Vec<f64>) {
+    let m = columns.len();
+    let mut matrix: Vec<f64> = (0..m * m)
+        .map(|i| dot(&columns[i / m], &columns[i % m]))
+        .collect();
+    // A slight ridge keeps it positive definite, even with a column of zeros, so it needs no pivoting.
+    (matrix.iter_mut().step_by(m + 1)).for_each(|entry| *entry += 1e-9 * *entry + 1e-100);
+    for pivot in 0..m {
+        let mut row = matrix[pivot * m..][..m].to_vec();
+        let reciprocal = 1.0 / core::mem::replace(&mut row[pivot], 1.0);
+        row.iter_mut().for_each(|entry| *entry *= reciprocal);
+        for other in matrix.chunks_exact_mut(m) {
+            let factor = core::mem::take(&mut other[pivot]);
+            (other.iter_mut().zip(&row)).for_each(|(entry, above)| *entry -= factor * above);
         }
-        if let [mean, slope] = steps[3 * group.len()..] {
-            self.mean += damping * mean;
-            self.slope += damping * slope;
-        }
+        matrix[pivot * m..][..m].copy_from_slice(&row);
     }
+    let projections: Vec<f64> = columns.iter().map(|column| dot(column, target)).collect();
+    let multiple = |i: usize| {
+        (0..m)
+            .map(|j| matrix[i * m + j] * projections[j])
+            .sum::<f64>()
+    };
+    (0..m).map(|i| (multiple(i), matrix[i * m + i])).unzip()
 }

@@ -9,4 +9,4 @@ mod spectrum;
 
 pub use filter::{Band, filter_band};
 pub use picture::{Columns, row_levels, spectrogram_picture};
-pub use spectrum::{Frame, amplitude_decibels, mean_spectrum};
+pub use spectrum::{Frame, amplitude_decibels, mean_spectrum, noise_bandwidth, window_share};

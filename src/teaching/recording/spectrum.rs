@@ -87,6 +87,38 @@ pub fn mean_spectrum(x: &[f64], frame: &Frame) -> Result<Vec<f64>, Error> {
     Ok(sums)
 }
 
+/// The window's equivalent noise bandwidth B, in cycles a sample: `Σw²/(Σw)²`. An amplitude A of
+/// [`mean_spectrum`] is the power density `A²/2B`, or `A²/B` at zero and at the Nyquist frequency.
+///
+/// # Errors
+/// If the frame is empty, the window is not valid, or memory runs out.
+pub fn noise_bandwidth(frame: &Frame) -> Result<f64, Error> {
+    let (sum, squares) = gains(&frame.window.weights(frame.size, false)?);
+    Ok(squares / (sum * sum))
+}
+
+/// The power that the frames of [`mean_spectrum`] see through their window, over that of the whole
+/// signal, both without its straight trend. It is about 1 for a steady signal, and far less for a
+/// note that lies where the window fades out.
+///
+/// # Errors
+/// As for [`mean_spectrum`].
+pub fn window_share(x: &[f64], frame: &Frame) -> Result<f64, Error> {
+    let weights = frame.window.weights(frame.size, false)?;
+    check_size("the signal", frame.size, x.len())?;
+    let mut powers = zeros(x.len())?;
+    subtract_trend(x, true, &mut powers);
+    let swing = x.iter().fold(0.0, |most, v| (v - x[0]).abs().max(most));
+    (powers.iter_mut()).for_each(|power| *power = (*power / swing).powi(2));
+    let whole = powers.iter().sum::<f64>() / x.len() as f64;
+    let frames = powers.windows(frame.size).step_by(frame.size.div_ceil(2));
+    let count = frames.len() as f64;
+    let weighed = frames.flat_map(|powers| powers.iter().zip(weights.iter()));
+    let seen = weighed.map(|(power, w)| power * w * w).sum::<f64>() / (count * gains(&weights).1);
+    // A straight line leaves only rounding error.
+    Ok(if whole > 1e-20 { seen / whole } else { 1.0 })
+}
+
 /// Turns each amplitude A into `20·log₁₀ A`. Silence reads −∞.
 pub fn amplitude_decibels(amplitudes: &mut [f64]) {
     for amplitude in amplitudes {

@@ -25,43 +25,54 @@ describe.each(["hann", "boxcar"])("under %s", (window) => {
   const inSamples = (n, f) => findPeaks(sampled(n, f), { fs: n, window });
 
   test.each([
-    ["far apart", 3000.37, () => 0],
-    ["1.2 Hz apart", 1235.7, () => 0],
-    ["both under a sweep", 2500.2, (t) => 0.3 * sweep(t, 200, 4000)],
-    ["beside a slow sweep", 700.2, (t) => 0.3 * sweep(t, 200, 1000)],
-  ])("hum and two tones 60 dB apart, %s", (_, weak, other) => {
+    ["far apart", 3000.37],
+    ["1.2 Hz apart", 1235.7],
+  ])("hum and two tones 60 dB apart, %s", (_, weak) => {
     const tones = [
       [1234.5, 0.4],
       [50, 0.05],
       [weak, 0.0004],
     ];
-    const peaks = inSound((t) => tones.reduce((sum, [f, a]) => sum + a * sin(f * t), other(t)));
+    const peaks = inSound((t) => tones.reduce((sum, [f, a]) => sum + a * sin(f * t), 0));
     expectTones(peaks, tones, 0.05, 0.1);
     expect(peaks.every(({ steady }) => steady)).toBe(true);
   });
 
-  test("the rounding of a periodic tone, a sweep and noise have no peaks", () => {
+  test("two tones 1.3 bins apart are resolved", () => {
+    const cos = (hertz, t, phase) => Math.cos(2 * Math.PI * hertz * t + phase);
+    const peaks = inSamples(fs, (t) => cos(440.75, t, 3.7) + 0.7 * cos(442.05, t, 5.9));
+    expectTones(
+      peaks,
+      [
+        [440.75, 1],
+        [442.05, 0.7],
+      ],
+      1e-6,
+      1e-4,
+    );
+  });
+
+  test("five waves on neighbouring bins are five peaks", () => {
+    const tones = [1, 0.5, 0.35, 0.25, 0.2].map((amplitude, i) => [i + 1, amplitude]);
+    const peaks = inSamples(64, (x) => tones.reduce((sum, [f, a]) => sum + a * sin(f * x), 0));
+    expectTones(peaks, tones, 1e-6, 1e-4);
+  });
+
+  test("the rounding of a periodic tone and white noise have no peaks", () => {
     expectTones(
       inSound((t) => 0.01 * sin(441 * t)),
       [[441, 0.01]],
       1e-6,
       0.01,
     );
-    expect(inSound((t) => 0.3 * sweep(t, 1000, 2000))).toEqual([]);
     expect(findPeaks(noise(50_000), { window })).toEqual([]);
   });
 
-  test("nor has a hiss that comes and goes, as in speech", () => {
-    const white = noise(3 * fs);
-    let [last, before] = [0, 0];
-    const hiss = white.map((sample) => {
-      [last, before] = [1.6 * last - 0.9 * before + sample, last];
-      return last / 50;
-    });
-    // The same burst at uneven times makes a crowd of sharp maxima.
-    const starts = [0.31, 0.77, 1.13, 1.62, 1.93, 2.51].map((t) => Math.round(t * fs));
-    const burst = (j) => hiss[j - starts.find((start) => j >= start && j < start + 2000)] ?? 0;
-    expect(inSound((_, j) => burst(j) + white[j] / 100)).toEqual([]);
+  test("a sweep is one hump, and a tone that it crosses is still first", () => {
+    const [hump, ...rest] = inSound((t) => 0.3 * sweep(t, 1000, 2000));
+    expect([Math.abs(hump.frequency - 1500) < 500, hump.steady, rest]).toEqual([true, false, []]);
+    const [tone] = inSound((t) => 0.4 * sin(1234.5 * t) + 0.3 * sweep(t, 200, 4000));
+    expectTones([tone], [[1234.5, 0.4]], 0.05, 0.2);
   });
 
   test("notes that start and stop are listed without their sidelobes", () => {
@@ -141,24 +152,6 @@ describe.each(["hann", "boxcar"])("under %s", (window) => {
     );
     expect(Math.abs(1 / cycle.frequency - 11)).toBeLessThan(0.2);
     expect(cycle.steady).toBe(false);
-  });
-
-  test("the errors of tones in noise are about the size that is claimed", () => {
-    const squares = { frequency: 0, amplitude: 0 };
-    const [trials, n] = [100, 200];
-    const hiss = noise(trials * n);
-    for (let trial = 0; trial < trials; trial++) {
-      const frequency = 5 + 0.873 * trial;
-      const [peak] = inSamples(
-        n,
-        (x, j) => sin(frequency * x + trial / 7) + 0.5 * hiss[trial * n + j],
-      );
-      squares.frequency += ((peak.frequency - frequency) / peak.frequencyError) ** 2;
-      squares.amplitude += ((peak.amplitude - 1) / peak.amplitudeError) ** 2;
-    }
-    for (const sum of Object.values(squares)) {
-      expect(Math.abs(Math.log2(Math.sqrt(sum / trials)))).toBeLessThan(0.6);
-    }
   });
 });
 

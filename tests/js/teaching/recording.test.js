@@ -2,8 +2,10 @@ import {
   amplitudeDecibels,
   filterBand,
   meanSpectrum,
+  noiseBandwidth,
   rowLevels,
   spectrogramPicture,
+  windowShare,
 } from "halfwave/teaching";
 import { expect, test } from "vitest";
 
@@ -18,6 +20,16 @@ test("a tone reads its amplitude everywhere, and the filter leaves its offset", 
   expect([...rowLevels([1, 1, 100], [0, 0.25, 0.5])]).toEqual(near([0, 20]));
   const rest = filterBand(TONE, { low: 0.1, high: 0.2, keep: false });
   expect([...rest]).toEqual(near(TONE.map(() => 3)));
+});
+
+test("Hann’s noise bandwidth is 1.5 bins, and it hides a note at the start but not a steady tone", () => {
+  expect(noiseBandwidth(FRAME)).toBeCloseTo(1.5 / 16, 14);
+  const whole = { size: 64, padded: 64, window: "hann" };
+  expect(windowShare(TONE, whole)).toBeCloseTo(1, 2);
+  // The note has all the power, and the window's square is below sin⁴(π/8) = 0.021 there, against 3/8.
+  const note = TONE.map((value, j) => (j < 8 ? value : 3));
+  expect(windowShare(note, whole)).toBeLessThan(0.021 / (3 / 8));
+  expect(windowShare(note, { ...whole, window: "boxcar" })).toBeCloseTo(1, 12);
 });
 
 test.each([
