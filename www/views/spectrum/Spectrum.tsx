@@ -1,8 +1,9 @@
 import { useLayoutEffect } from "preact/hooks";
 import { filtering } from "./model/filter.ts";
 import { stopListening } from "./model/microphone.ts";
+import { peakSearch } from "./model/peaks.ts";
 import { forgetOverview, spectrogram } from "./model/spectrogram.ts";
-import { peakSearch, spectrumAfter, spectrumBefore } from "./model/spectrum.ts";
+import { spectrumAfter, spectrumBefore } from "./model/spectrum.ts";
 import { Filter } from "./view/Filter.tsx";
 import { Signal } from "./view/Signal.tsx";
 import { Spectrogram } from "./view/Spectrogram.tsx";

@@ -29,7 +29,7 @@ test("a tone under a drift is the strongest cycle once the trend is removed, in 
   await field(page, "Remove").selectOption("trend");
   for (const window of ["none", "hann", "hamming", "blackman"]) {
     await field(page, "Window").selectOption(window);
-    await expect(firstPeak(page)).toHaveText(["0.08", "12.5", "3"]);
+    await expect(firstPeak(page)).toHaveText(["0.08 s", "12.5", "3"]);
     await expect(panel(page, "spectra")).toContainText("0.08 s (12.5 Hz), amplitude 3.");
   }
   await expect(panel(page, "spectra")).toContainText(
@@ -68,35 +68,28 @@ test("a long recording is analysed in a worker, 2^20 samples at a time, and surv
   await expect(panel(page, "samples")).toContainText(
     "Analysing samples 0 to 1,048,575, not the whole 1,064,576 samples.",
   );
-  await expect(firstPeak(page)).toHaveText(["0.002", "500", "0.5"], SLOW);
+  await expect(firstPeak(page)).toHaveText(["0.002 s", "500", "0.5"], SLOW);
   expect(page.workers().length).toBeGreaterThan(0);
 
   await enter(page, "First sample", most);
-  await expect(firstPeak(page)).toHaveText(["0.001", "1000", "0.25"], SLOW);
+  await expect(firstPeak(page)).toHaveText(["0.001 s", "1000", "0.25"], SLOW);
   await field(page, "Largest").check();
   await expect(verdict(page)).toContainText("Fourier wins here: it needs 1 term", SLOW);
   await field(page, "Terms").press("End");
   await expect.poll(async () => (await rmsErrors(page)).sine, SLOW).toBeLessThan(1e-15);
 
   await page.reload();
-  await expect(firstPeak(page)).toHaveText(["0.001", "1000", "0.25"], SLOW);
+  await expect(firstPeak(page)).toHaveText(["0.001 s", "1000", "0.25"], SLOW);
   await expect(field(page, "First sample")).toHaveValue(String(most));
 });
 
-test("tones between bins are listed at their own frequency and amplitude, with no sidelobes", async ({
-  page,
-}) => {
+test("the list of peaks reads the stems, with no sidelobes", async ({ page }) => {
   const tone = (hertz, j) => Math.sin((2 * Math.PI * hertz * j) / 8000);
-  await openWav(page, 24_000, (j) => 0.5 * tone(1234.5, j) + 0.02 * tone(440.25, j));
-  for (const window of ["none", "blackman"]) {
-    await field(page, "Window").selectOption(window);
-    await expect(page.locator(".explore")).toHaveAttribute("data-progress", "done", SLOW);
-    await expect(page.locator(".peaks td:not(:first-child)")).toHaveText([
-      "1234.5",
-      "0.5",
-      "440.25",
-      "0.02",
-    ]);
-  }
-  await expect(panel(page, "spectra")).toContainText("between stems, at 1234.5 Hz");
+  await openWav(page, 24_000, (j) => 0.5 * tone(1234.5, j) + 0.02 * tone(440, j));
+  await field(page, "Window").selectOption("hann");
+  // Halfway between two stems, Hann's window leaves 8/3π of a tone's amplitude.
+  await expect(page.locator(".peaks td:not(:first-child)")).toHaveText(
+    [/^1234\.[37]$/, "0.4244", "440", "0.02"],
+    SLOW,
+  );
 });

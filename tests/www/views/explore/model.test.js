@@ -12,6 +12,16 @@ import { decompose, sumTerms } from "../../../../www/views/explore/model/analyse
 import { paceNextEdit, pacing, stage } from "../../../../www/views/explore/model/pace.ts";
 import { javascriptSnippet } from "../../../../www/views/explore/model/snippets.ts";
 
+test("five waves on neighbouring stems are five peaks", () => {
+  const amplitudes = [1, 0.5, 0.35, 0.25, 0.2];
+  const values = Float64Array.from({ length: 64 }, (_, j) =>
+    amplitudes.reduce((sum, a, i) => sum + a * Math.sin((Math.PI * (i + 1) * j) / 32), 0),
+  );
+  expect(decompose(values, { remove: "none", window: "none", keep: "lowest" }).peaks).toEqual(
+    amplitudes.map((a, i) => ({ k: i + 1, amplitude: expect.closeTo(a, 12) })),
+  );
+});
+
 test.each([
   ["sunspots", 309, { remove: "none", window: "none", keep: "lowest" }],
   ["sunspots", 309, { remove: "none", window: "hann", keep: "largest" }],
@@ -26,7 +36,10 @@ test.each([
   });
 
   const decomposition = decompose(samples.values, options);
-  const { spectra, strongest } = decomposition;
+  const {
+    spectra,
+    peaks: [strongest],
+  } = decomposition;
   const sums = Object.entries(sumTerms(decomposition, 8));
   const shown = sums.flatMap(([basis, { error }]) => [
     error,

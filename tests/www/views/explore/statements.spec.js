@@ -88,5 +88,5 @@ test("a slow cycle is found beside a large mean under a window", async ({ page }
   await useFormula(page, "5+sin(2*pi*2*x)");
   await field(page, "Window").selectOption("hann");
   await expect(panel(page, "spectra")).toContainText("(2 cycles/unit), amplitude 1.");
-  await expect(page.locator(".peaks td")).toHaveText(["0.5", "2", "1"]);
+  await expect(page.locator(".peaks td")).toHaveText(["0.5 units", "2", "1"]);
 });

@@ -40,7 +40,7 @@ export async function listedPeaks(page) {
   const rows = await panel(page, "spectrum")
     .locator("tbody tr")
     .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent)));
-  return rows.map((cells) => cells.map((text) => parse(text.replace("≈", ""))));
+  return rows.map((cells) => cells.map((text) => parse(text.replace(/≈| [a-z]+$/g, ""))));
 }
 
 /** The amplitude at one frequency, summed directly under a Hann window. */

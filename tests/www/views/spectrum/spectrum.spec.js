@@ -76,6 +76,9 @@ test("a recording's tones are listed, its sweep is drawn, and its hum is removed
 }) => {
   await openSound(page, TAKE);
   const peaks = await listedPeaks(page);
+  // The sweep is one hump.
+  const [[hump]] = peaks.splice(2, 1);
+  expect(Math.abs(hump - sweepAt(1.5))).toBeLessThan(200);
   expect(peaks).toHaveLength(TONES.length);
   TONES.forEach(([hertz, size], rank) => {
     expect(Math.abs(peaks[rank][0] - hertz)).toBeLessThan(0.05);
@@ -125,8 +128,8 @@ test("a recording's tones are listed, its sweep is drawn, and its hum is removed
 
   // The page reads its own file, which starts whole and unfiltered.
   await open(page, name, buffer);
-  expect((await listedPeaks(page)).slice(0, 2).map(([hertz]) => Math.round(2 * hertz))).toEqual([
-    880, 2469,
+  expect((await listedPeaks(page)).slice(0, 3).map(([hertz]) => Math.round(2 * hertz))).toEqual([
+    880, 8500, 2469,
   ]);
   await expect(page.getByRole("radio", { name: "Off" })).toBeChecked();
 });
@@ -222,8 +225,7 @@ test("short, silent, huge and tiny data, and years", async ({ page }) => {
   await page.getByRole("link", { name: "Explore" }).click();
   await field(page, "Example").selectOption("sunspots");
   await page.getByRole("link", { name: "Spectrum" }).click();
-  await expect(panel(page, "spectrum")).toContainText("Period (years)");
-  expect(Math.abs((await listedPeaks(page))[0][1] - 11)).toBeLessThan(0.3);
+  await expect(panel(page, "spectrum")).toContainText(/11(\.[0-3])? years/);
 });
 
 test("a long recording is covered whole, with progress, and can be cancelled", async ({ page }) => {

@@ -1,12 +1,10 @@
 /** Everything that Explore shows, from the samples and the settings. It runs in page or worker. */
 import {
-  findPeaks,
   type Keep,
   prepareSamples,
   type Removal,
   rmsDifference,
   type SeriesWindow,
-  type SpectralPeak,
   seriesAmplitudes,
   seriesCoefficients,
   seriesCurve,
@@ -46,10 +44,8 @@ export interface Decomposition {
   prepared: Float64Array;
   margin: number;
   spectra: Record<Basis, Spectrum>;
-  /** The highest Fourier stem that stands above its neighbours, leaving the mean aside. */
-  strongest: { k: number; amplitude: number } | undefined;
-  /** Given only by the worker: see peaks.ts. */
-  peaks?: SpectralPeak[];
+  /** The highest Fourier stems that are cycles of their own, highest first. The mean is none. */
+  peaks: { k: number; amplitude: number }[];
 }
 
 export interface PartialSum {
@@ -70,6 +66,10 @@ export const TARGET_ERROR = 0.01;
 const MARGIN = 0.3;
 /** From this many samples on, straight lines between them look smooth. */
 const SMOOTH_POINTS = 1024;
+const MOST_PEAKS = 5;
+const FEW_STEMS = 16;
+/** A stem below this share of the highest does not show. */
+const LEAST_STEM = 5e-4;
 
 export function decompose(values: Float64Array, { remove, window, keep }: Options): Decomposition {
   const isPlain = remove === "none" && window === "none";
@@ -93,20 +93,24 @@ export function decompose(values: Float64Array, { remove, window, keep }: Option
   const amplitudes = centred
     ? seriesAmplitudes("fourier", seriesCoefficients("fourier", centred))
     : spectra.fourier.amplitudes;
-  const windowed = window !== "none";
-  const [k] = spectrumPeaks(amplitudes, { count: 1, windowed });
-  const isReal = denoised(amplitudes[k] ?? 0, peakOf(values)) > 0;
-  return {
-    prepared,
-    margin,
-    spectra,
-    strongest: isReal ? { k, amplitude: amplitudes[k] } : undefined,
-  };
+  const peaks = peakStems(amplitudes, window !== "none")
+    .map((k) => ({ k, amplitude: amplitudes[k] }))
+    .filter(({ amplitude }) => denoised(amplitude, peakOf(values)) > 0);
+  return { prepared, margin, spectra, peaks };
 }
 
-/** The strongest peaks, with frequencies in cycles across the samples. A mean or trend is none. */
-export function listPeaks(values: Float64Array, window: SeriesWindow): SpectralPeak[] {
-  return findPeaks(values, { fs: values.length, window: window === "none" ? "boxcar" : window });
+/** The stems that stand above their neighbours. If only a few show, nothing leaks and each is a wave. */
+function peakStems(amplitudes: Float64Array, windowed: boolean): number[] {
+  const least = LEAST_STEM * peakOf(amplitudes.subarray(1));
+  const showing: number[] = [];
+  for (let k = 1; k < amplitudes.length && showing.length <= FEW_STEMS; k++) {
+    if (amplitudes[k] > least) showing.push(k);
+  }
+  const areFew = showing.length <= Math.min(FEW_STEMS, amplitudes.length - 2);
+  if (areFew && !windowed)
+    return showing.sort((a, b) => amplitudes[b] - amplitudes[a]).slice(0, MOST_PEAKS);
+  const maxima = [...spectrumPeaks(amplitudes, { count: MOST_PEAKS, windowed })];
+  return maxima.filter((k) => amplitudes[k] > LEAST_STEM * amplitudes[maxima[0]]);
 }
 
 export function sumTerms({ prepared, margin, spectra }: Decomposition, terms: number): PartialSums {

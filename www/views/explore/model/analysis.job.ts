@@ -1,7 +1,7 @@
 /** The worker's side of a long analysis. */
 import { forEachBasis } from "../../../common/bases.ts";
 import type { Job } from "../../../common/jobs/job.ts";
-import { type Decomposition, decompose, listPeaks, type Options, sumTerms } from "./analyse.ts";
+import { type Decomposition, decompose, type Options, sumTerms } from "./analyse.ts";
 
 /** The page would freeze to unpack copies, so all is handed over. What `sumTerms` reads stays too. */
 function forThePage({ prepared, spectra, ...rest }: Decomposition): Decomposition {
@@ -19,7 +19,7 @@ export default {
     return {
       decompose(values: Float64Array, options: Options): Decomposition {
         kept = decompose(values, options);
-        return { ...forThePage(kept), peaks: listPeaks(values, options.window) };
+        return forThePage(kept);
       },
       sumTerms: (terms: number) => sumTerms(kept, terms),
     };

@@ -1,17 +1,16 @@
 import { bind } from "../../../common/bind.ts";
 import { Select } from "../../../common/controls.tsx";
-import { formatMeasured } from "../../../common/format.ts";
+import { formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
-import { frequencyUnit, fundamental, periodUnit } from "../../../state/units.ts";
+import { frequencyUnit, fundamental, periodText } from "../../../state/units.ts";
 import { analysis } from "../model/analysis.ts";
-import { peaks } from "../model/peaks.ts";
 import { isMeasured, isPrepared, origin, settings } from "../model/state.ts";
 import { Tucked } from "./Tucked.tsx";
 
 function Peaks() {
   if (analysis.value === undefined) return null;
-  const { samples } = analysis.value;
-  if (peaks.value.length === 0) {
+  const { samples, peaks } = analysis.value;
+  if (peaks.length === 0) {
     return (
       <p class="note">
         No <Term id="peak">peak</Term> stands out of the spectrum.
@@ -22,28 +21,23 @@ function Peaks() {
   return (
     <table class="peaks result">
       <caption>
-        Strongest <Term id="peak">peaks</Term>
+        Strongest <Term id="peak">peaks</Term> <span class="note">of Fourier’s stems</span>
       </caption>
       <thead>
         <tr>
-          <th scope="col">Period ({periodUnit(samples)})</th>
+          <th scope="col">Period</th>
           <th scope="col">{frequencyUnit(samples)}</th>
           <th scope="col">Amplitude</th>
         </tr>
       </thead>
       <tbody>
-        {peaks.value.map(
-          ({ frequency: cycles, frequencyError, amplitude, amplitudeError }, rank) => {
-            const [frequency, share] = [cycles * step, frequencyError / cycles];
-            return (
-              <tr key={rank}>
-                <td>{formatMeasured(1 / frequency, share / frequency, 5)}</td>
-                <td>{formatMeasured(frequency, share * frequency)}</td>
-                <td>{formatMeasured(amplitude, amplitudeError, 4)}</td>
-              </tr>
-            );
-          },
-        )}
+        {peaks.map(({ k, amplitude }) => (
+          <tr key={k}>
+            <td>{periodText(samples, k * step)}</td>
+            <td>{formatNumber(k * step, Math.max(4, String(k).length + 1))}</td>
+            <td>{formatNumber(amplitude)}</td>
+          </tr>
+        ))}
       </tbody>
     </table>
   );

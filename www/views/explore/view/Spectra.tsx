@@ -1,39 +1,28 @@
 import { type Basis, forEachBasis } from "../../../common/bases.ts";
 import { bind } from "../../../common/bind.ts";
 import { Select } from "../../../common/controls.tsx";
-import { counted, formatMeasured, formatNumber } from "../../../common/format.ts";
+import { counted, formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
 import { Bases } from "../../../common/plot/Bases.tsx";
-import { frequencyText, frequencyUnit, fundamental, periodText } from "../../../state/units.ts";
+import { frequencyText, fundamental, periodText } from "../../../state/units.ts";
 import { analysis } from "../model/analysis.ts";
 import { coefficientLock } from "../model/editing.ts";
 import { stage } from "../model/pace.ts";
-import { peaks } from "../model/peaks.ts";
 import { isMeasured, settings, zoom, zooms } from "../model/state.ts";
 import { Overlay, OverlayScale } from "./Overlay.tsx";
 import { Stems } from "./Stems.tsx";
 import { isEmbedded, shownBasis, Tucked } from "./Tucked.tsx";
 
-/** A tone this many bins or more from a stem is noticeably higher than the stem. */
-const OFF_STEM = 0.1;
-
 function Strongest() {
-  if (!analysis.value?.strongest) return null;
-  const { samples, strongest } = analysis.value;
-  const step = fundamental("fourier", samples);
-  const frequency = strongest.k * step;
-  const between = peaks.value.find(({ frequency: cycles, steady }) => {
-    const distance = Math.abs(cycles - strongest.k);
-    return steady && distance >= OFF_STEM && distance < 1;
-  });
+  const { samples, peaks: [strongest] = [] } = analysis.value ?? {};
+  if (!samples || !strongest) return null;
+  const frequency = strongest.k * fundamental("fourier", samples);
   return (
     <span class="result strongest">
       Strongest cycle: <strong>{periodText(samples, frequency)}</strong> (
       {frequencyText(samples, frequency)}), amplitude{" "}
       <strong>{formatNumber(strongest.amplitude)}</strong>.
-      {between &&
-        ` The tone itself lies between stems, at ${formatMeasured(between.frequency * step, between.frequencyError * step)} ${frequencyUnit(samples)}.`}
     </span>
   );
 }

@@ -3,6 +3,7 @@ import {
   amplitudeDecibels,
   getWindow,
   magnitude,
+  noiseBandwidth,
   power,
   rowLevels,
   stftStream,
@@ -55,7 +56,7 @@ export class Monitor {
       this.dispose();
       this.analysis = this.analyse(data, key);
     }
-    const { stream, picture, edges, bins } = this.analysis;
+    const { stream, picture, edges, bins, bandwidth } = this.analysis;
     const { levels, size } = picture;
     const columns: Float32Array[] = [];
     stream.push(fresh, (frame) => {
@@ -67,7 +68,8 @@ export class Monitor {
       levels.set(column, (COLUMNS - all.length + i) * ROWS);
     });
     const amplitudes = magnitude(bins);
-    const curve = { amplitudes, decibels: amplitudeDecibels(amplitudes), step: this.rate / size };
+    const decibels = amplitudeDecibels(amplitudes);
+    const curve = { amplitudes, decibels, step: this.rate / size, padded: size, bandwidth };
     return { data, curve, picture: { ...picture }, seconds: this.received / this.rate };
   }
 
@@ -113,6 +115,7 @@ export class Monitor {
       picture: { levels, time: allTimes(data), frequency, log, size },
       edges: rowEdges(frequency, log, data.interval),
       bins: new Float64Array(size + 2),
+      bandwidth: this.rate * noiseBandwidth({ size, padded: size, window: settings.window.value }),
     };
   }
 }

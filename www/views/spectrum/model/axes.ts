@@ -9,7 +9,7 @@ const LOWEST_AUDIBLE = 20;
 
 export function usesDecibels({ isAudio, values }: Dataset): boolean {
   const scale = settings.scale.value;
-  return scale === "auto" ? isAudio || values.length > MOST_LINEAR : scale === "decibels";
+  return scale === "auto" ? isAudio || values.length > MOST_LINEAR : scale !== "linear";
 }
 
 export function usesLog({ isAudio }: Dataset): boolean {

@@ -1,13 +1,29 @@
 /** A spectrum as it is plotted. */
+import { clamp } from "../../../common/arrays.ts";
 import { makeScale } from "../../../common/plot/scales.ts";
 import { extent, thin } from "../../../common/plot/thin.ts";
-import { clamp, type Span, type Zoom } from "./spans.ts";
+import type { Span, Zoom } from "./spans.ts";
 
 export interface Curve {
   amplitudes: Float64Array;
   decibels: Float64Array;
   /** The frequency from one value to the next. */
   step: number;
+  /** The length of the transform. */
+  padded: number;
+  /** The window's noise bandwidth, in the unit of `step`. */
+  bandwidth: number;
+  /** The share of the samples' power that the window lets through. */
+  seen?: number;
+}
+
+/** What to add to a level in decibels, to make it a power density in decibels. */
+export const densityShift = ({ bandwidth }: Curve): number => -10 * Math.log10(2 * bandwidth);
+
+/** The power density in decibels. Frequency zero and the Nyquist frequency have no mirror image. */
+export function densities(curve: Curve): Float64Array {
+  const [shift, doubling] = [densityShift(curve), 10 * Math.log10(2)];
+  return curve.decibels.map((level, k) => level + shift + ((2 * k) % curve.padded ? 0 : doubling));
 }
 
 /** About the pixels across the plot. */
@@ -31,7 +47,7 @@ export function upperEdge(y: Float64Array, step: number, { span, log }: Zoom) {
 }
 
 /** From a little above the highest level to a little below the noise, in whole tens of decibels. */
-export function decibelRange({ decibels }: Curve): Span {
+export function decibelRange(decibels: Float64Array): Span {
   const highest = extent(decibels)[1];
   if (highest === -Infinity) return [-100, 0];
   const stride = Math.ceil(decibels.length / 500);

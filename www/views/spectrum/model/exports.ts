@@ -6,12 +6,14 @@ import { showBriefly, showNotice } from "../../../common/messages.ts";
 import { samplesTable, type Table, toCsv } from "../../../data/csv.ts";
 import { SAMPLES_FILE } from "../../../data/snippet.ts";
 import { type Dataset, MAX_ANALYSED } from "../../../state/dataset.ts";
-import { axisLabel, frequencyUnit, periodUnit } from "../../../state/units.ts";
+import { axisLabel, densityUnit, frequencyUnit, periodUnit } from "../../../state/units.ts";
+import { densities } from "./curve.ts";
 import { filtering } from "./filter.ts";
+import { peakSearch, peaks } from "./peaks.ts";
 import { columnsOf, columnTimes, ROWS, rowFrequency } from "./picture.ts";
 import { isPartial, recording, selected, selectedIn } from "./recording.ts";
 import { pictures, spectrogram } from "./spectrogram.ts";
-import { curve, curveAfter, peakSearch, peaks, spectrumAfter, spectrumBefore } from "./spectrum.ts";
+import { curve, curveAfter, spectrumAfter, spectrumBefore } from "./spectrum.ts";
 import { toWav } from "./wav.ts";
 
 const MOST_RATE = 1e9;
@@ -40,13 +42,19 @@ export function saveSpectrum(): void {
   if (before === undefined) return;
   const curves = curveAfter.value ? [before, curveAfter.value] : [before];
   const names = ["", " after the filter"].slice(0, curves.length);
+  const perBand = curves.map(densities);
   const table: Table = {
     header: [
       frequencyHeading(),
       ...names.flatMap((when) => [`Amplitude${when}`, `Level${when} (dB)`]),
+      ...names.map((when) => `Power density${when} (${densityUnit(recording.value)})`),
     ],
     rows: before.amplitudes.length,
-    row: (k) => [k * before.step, ...curves.flatMap((one) => [one.amplitudes[k], one.decibels[k]])],
+    row: (k) => [
+      k * before.step,
+      ...curves.flatMap((one) => [one.amplitudes[k], one.decibels[k]]),
+      ...perBand.map((levels) => 10 ** (levels[k] / 10)),
+    ],
   };
   save("spectrum.csv", table, selectionNote());
 }
@@ -63,11 +71,15 @@ export function savePeaks(): void {
       "Amplitude",
       "Amplitude error",
       "Steady",
+      "Width",
+      "Hidden",
+      "Could be noise",
     ],
     rows: found.length,
     row(index) {
-      const { frequency, frequencyError, amplitude, amplitudeError, steady } = found[index];
-      return [frequency, frequencyError, 1 / frequency, amplitude, amplitudeError, Number(steady)];
+      const { frequency, frequencyError, amplitude, amplitudeError, ...peak } = found[index];
+      const shape = [peak.steady, peak.width, peak.hidden, peak.doubtful].map(Number);
+      return [frequency, frequencyError, 1 / frequency, amplitude, amplitudeError, ...shape];
     },
   };
   save("peaks.csv", table, selectionNote());

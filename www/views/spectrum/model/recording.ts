@@ -1,12 +1,14 @@
 /** What the view is showing: the recording, the part that is analysed, and how far it is zoomed. */
+
 import { computed } from "@preact/signals";
+import { clamp } from "../../../common/arrays.ts";
 import { type Dataset, MIN_SAMPLES } from "../../../state/dataset.ts";
 import { isShape } from "../../../state/presets.ts";
 import { dataset, range, selectRange } from "../../../state/samples.ts";
 import { allFrequencies, allTimes, usesDecibels, usesLog } from "./axes.ts";
 import { example } from "./example.ts";
 import { live } from "./microphone.ts";
-import { clamp, type Span, zoomOf } from "./spans.ts";
+import { type Span, zoomOf } from "./spans.ts";
 import { changeFocus, type Focus, focus, settings } from "./state.ts";
 
 export const showsExample = computed(() => {
@@ -26,6 +28,7 @@ export const recording = computed(() => (showsExample.value ? example() : datase
 export const isLive = computed(() => live.value !== undefined);
 export const shown = computed(() => live.value?.data ?? recording.value);
 export const inDecibels = computed(() => usesDecibels(shown.value));
+export const isDensity = computed(() => settings.scale.value === "density");
 export const isLog = computed(() => usesLog(shown.value));
 
 /** The samples that lie in a span of the axis. */
@@ -77,4 +80,12 @@ export const frequencyZoom = computed(() => {
   const data = shown.value;
   const least = 4 / (data.values.length * data.interval);
   return zoomOf(wantedFrequency.value, allFrequencies(data, isLog.value), least, isLog.value);
+});
+
+/** Whether the selection lies outside the time in view, wholly or by more than a pixel or so. */
+export const selectionAway = computed(() => {
+  const [[early, late], [first, last]] = [timeZoom.value.span, allTimes(selected.value)];
+  if (last < early || first > late) return "wholly";
+  const slack = (late - early) / 200;
+  return first < early - slack || last > late + slack ? "partly" : undefined;
 });

@@ -12,8 +12,6 @@ export interface Zoom {
   log: boolean;
 }
 
-export { clamp };
-
 /** The value at a share of the way along a span. */
 export function valueAt([low, high]: Span, log: boolean, share: number): number {
   return log ? low * (high / low) ** share : low + (high - low) * share;

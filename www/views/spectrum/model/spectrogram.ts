@@ -1,13 +1,15 @@
 /** The spectrogram of what is in view, computed afresh for each zoom. */
+
 import { computed, signal } from "@preact/signals";
 import type { FrameShape } from "halfwave/teaching";
+import { clamp } from "../../../common/arrays.ts";
 import { Task } from "../../../common/jobs/Task.ts";
 import type { Dataset } from "../../../state/dataset.ts";
 import { filtered } from "./filter.ts";
 import { live } from "./microphone.ts";
 import { type Picture, ROWS, rowEdges } from "./picture.ts";
 import { frequencyZoom, isLive, recording, timeZoom } from "./recording.ts";
-import { clamp, isZoomed, valueAt, type Zoom } from "./spans.ts";
+import { isZoomed, valueAt, type Zoom } from "./spans.ts";
 import job, { type Run } from "./spectrum.job.ts";
 import { FRAME_SIZES, settings } from "./state.ts";
 

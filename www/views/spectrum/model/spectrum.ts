@@ -1,6 +1,6 @@
-/** The spectrum of the selection, before and after the filter, and its peaks. */
+/** The spectrum of the selection, before and after the filter. */
 import { computed } from "@preact/signals";
-import type { FrameShape, SpectralPeak } from "halfwave/teaching";
+import type { FrameShape } from "halfwave/teaching";
 import type { Operations } from "../../../common/jobs/job.ts";
 import { Task } from "../../../common/jobs/Task.ts";
 import type { Dataset } from "../../../state/dataset.ts";
@@ -15,7 +15,6 @@ import { settings } from "./state.ts";
 const LEAST_PADDED = 4096;
 const MOST_PADDED = 2 ** 22;
 const LEAST_AVERAGED = 8;
-const MOST_PEAKS = 8;
 
 /** The frames that are averaged, which overlap by half. With no averaging, one is the selection. */
 export const spectrumFrame = computed<FrameShape>(() => {
@@ -39,10 +38,12 @@ async function spectrumOf(
   run: Run<Curve>,
 ): Promise<Curve> {
   const step = 1 / (frame.padded * data.interval);
-  return { ...(await run.ask("spectrum", data.values, frame)), step };
+  const curve = await run.ask("spectrum", data.values, frame);
+  return { ...curve, step, padded: frame.padded, bandwidth: curve.bandwidth / data.interval };
 }
 
-function current<Output>({
+/** The result of a task, unless it is for the last recording. */
+export function current<Output>({
   result,
 }: Pick<Task<Operations, { source: Dataset }, Output>, "result">) {
   return result.value?.input.source === recording.value ? result.value.output : undefined;
@@ -62,18 +63,5 @@ export const spectrumAfter = new Task(
   spectrumOf,
 );
 
-export const peakSearch = new Task(
-  "peaks",
-  job,
-  computed(() =>
-    isLive.value
-      ? undefined
-      : { source: recording.value, data: selected.value, window: settings.window.value },
-  ),
-  ({ data, window }, run: Run<SpectralPeak[]>) =>
-    run.ask("findPeaks", data.values, { fs: 1 / data.interval, window, most: MOST_PEAKS }),
-);
-
 export const curve = computed(() => live.value?.curve ?? current(spectrumBefore));
 export const curveAfter = computed(() => current(spectrumAfter));
-export const peaks = computed(() => current(peakSearch));

@@ -41,7 +41,7 @@ const NO_FOCUS: Focus = {};
 export const FRAME_SIZES = [0, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
 
 export const settings = defineState("spectrum", {
-  scale: oneOf(["auto", "decibels", "linear"]),
+  scale: oneOf(["auto", "decibels", "linear", "density"]),
   axis: oneOf(["auto", "log", "linear"]),
   window: oneOf(["hann", "hamming", "blackman", "blackmanharris", "flattop", "boxcar"]),
   padding: oneOf([0, 1, 2, 4, 8]),

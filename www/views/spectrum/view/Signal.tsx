@@ -1,3 +1,4 @@
+import { clamp } from "../../../common/arrays.ts";
 import { counted, formatAlong, formatCount, formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { showBriefly } from "../../../common/messages.ts";
@@ -20,7 +21,7 @@ import {
   shown,
   timeZoom,
 } from "../model/recording.ts";
-import { clamp, type Span } from "../model/spans.ts";
+import type { Span } from "../model/spans.ts";
 import { Source } from "./Source.tsx";
 import { type Marking, Steering } from "./Steering.ts";
 import { playhead } from "./sound.tsx";

@@ -5,19 +5,37 @@ import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
 import { steadied } from "../../../common/plot/scales.ts";
 import type { Layer } from "../../../common/plot/types.ts";
-import { mediaSignal } from "../../../common/theme.ts";
-import { periodText } from "../../../state/units.ts";
-import { type Curve, decibelRange, upperEdge } from "../model/curve.ts";
+import { type Colour, mediaSignal } from "../../../common/theme.ts";
+import { densityUnit, periodText } from "../../../state/units.ts";
+import { type Curve, decibelRange, densities, densityShift, upperEdge } from "../model/curve.ts";
 import { band, mode } from "../model/filter.ts";
-import { frequencyZoom, inDecibels, isLive, isLog, resolution, shown } from "../model/recording.ts";
+import { peaks } from "../model/peaks.ts";
+import {
+  frequencyZoom,
+  inDecibels,
+  isDensity,
+  isLive,
+  isLog,
+  resolution,
+  shown,
+} from "../model/recording.ts";
 import type { Span } from "../model/spans.ts";
-import { curve, curveAfter, peaks } from "../model/spectrum.ts";
+import { curve, curveAfter } from "../model/spectrum.ts";
 import { changeFocus, settings } from "../model/state.ts";
-import { Peaks, peakLayer } from "./Peaks.tsx";
+import { Peaks, PeaksCaption } from "./Peaks.tsx";
+import { peakLayer } from "./peakLayer.ts";
 import { Settings, SettingsButton } from "./Settings.tsx";
 import { roomFor } from "./Signal.tsx";
 import { type Marking, Steering } from "./Steering.ts";
-import { frequencyAxis, frequencyText, levelText } from "./text.ts";
+import {
+  densityText,
+  frequencyAxis,
+  frequencyText,
+  levelAxis,
+  levelLabel,
+  levelText,
+  levelUnit,
+} from "./text.ts";
 import { FREQUENCY, Hint, markLayers, ZoomPlot } from "./ZoomPlot.tsx";
 
 /** It stands still, where one that followed the sound would flicker. */
@@ -28,24 +46,37 @@ const TREND_BINS = 3;
 const steering = new Steering([FREQUENCY]);
 const isNarrow = mediaSignal("(max-width: 700px)");
 
-const valuesOf = (one: Curve) => (inDecibels.value ? one.decibels : one.amplitudes);
+function valuesOf(one: Curve): Float64Array {
+  if (isDensity.value) return densities(one);
+  return inDecibels.value ? one.decibels : one.amplitudes;
+}
 
-/** The curves that there are, with what is drawn of each. */
-const traces = computed(
-  () =>
-    [curve.value, curveAfter.value]
-      .filter((one) => one !== undefined)
-      .map((one, index, all) => ({
-        curve: one,
-        name: all.length === 1 ? "Spectrum" : `${index === 0 ? "Before" : "After"} the filter`,
-        colour: all.length === 1 ? "fourier" : (["faint", "cosine1"] as const)[index],
-        edge: upperEdge(valuesOf(one), one.step, frequencyZoom.value),
-      })) satisfies { colour: "fourier" | "faint" | "cosine1" }[],
+/** The curves that there are, in the scale that is chosen. */
+const curves = computed(() =>
+  [curve.value, curveAfter.value]
+    .filter((one) => one !== undefined)
+    .map((one, index, all) => ({
+      curve: one,
+      y: valuesOf(one),
+      name: all.length === 1 ? "Spectrum" : `${index === 0 ? "Before" : "After"} the filter`,
+      colour: (all.length === 1 ? "fourier" : ["faint", "cosine1"][index]) as Colour,
+    })),
+);
+
+const traces = computed(() =>
+  curves.value.map((one) => ({
+    ...one,
+    edge: upperEdge(one.y, one.curve.step, frequencyZoom.value),
+  })),
 );
 
 const levels = computed<Span>(() => {
-  if (inDecibels.value)
-    return curve.value && !isLive.value ? decibelRange(curve.value) : LIVE_DECIBELS;
+  const [first] = curves.value;
+  if (inDecibels.value) {
+    if (first && !isLive.value) return decibelRange(first.y);
+    const shift = first && isDensity.value ? 10 * Math.round(densityShift(first.curve) / 10) : 0;
+    return [LIVE_DECIBELS[0] + shift, LIVE_DECIBELS[1] + shift];
+  }
   const { x = [], y = [] } = traces.value[0]?.edge ?? {};
   // A trend fills the slowest few bins. It may leave the plot, and so not flatten the peaks.
   const found = (peaks.value ?? []).map(({ frequency }) => frequency);
@@ -87,12 +118,12 @@ function SpectrumPlot() {
   if (band.value)
     layers.unshift(...markLayers(band.value, mode.value === "keep" ? "cosine1" : "danger"));
   const [first, found] = [curve.value, peaks.value ?? []];
-  if (first) layers.push(peakLayer(found, valuesOf(first), first.step));
-  const label = inDecibels.value ? "Level (dB)" : "Amplitude";
-  const columns = drawn.map(({ curve, name }) => ({
+  if (first) layers.push(peakLayer(found, drawn[0].y, first.step));
+  const label = isDensity.value ? `Density (dB of 1 ${densityUnit(data)})` : levelLabel();
+  const columns = drawn.map(({ curve, name, y }) => ({
     name: drawn.length === 1 ? label : name,
     x: { start: 0, step: curve.step },
-    y: valuesOf(curve),
+    y,
   }));
   const step = first?.step ?? 1;
   const strongest = found[0] ? `, strongest at ${frequencyText(found[0].frequency, step)}` : "";
@@ -115,7 +146,8 @@ function SpectrumPlot() {
         "These samples never change, so they hold no waves."
       }
       x={frequencyAxis(isNarrow.value ? [1, 3] : [1, 2, 5])}
-      y={{ label, min, max, room: roomFor(formatNumber(max, 2)) }}
+      y={{ ...levelAxis([min, max]), room: roomFor(formatNumber(max, 2)) }}
+      caption={<PeaksCaption />}
       layers={layers}
       // The pointer favours the greatest magnitude, which in decibels would be the deepest dip.
       points={first && { x: columns[0].x, y: first.amplitudes }}
@@ -125,10 +157,12 @@ function SpectrumPlot() {
       readout={(k) => [
         frequencyText(k * step, step),
         ...(data.isAudio ? [] : [`Period: ${periodText(data, k * step)}`]),
-        ...drawn.map(
-          ({ curve, name }) =>
-            `${drawn.length === 1 ? "" : `${name}: `}${levelText(curve.decibels[k])}`,
-        ),
+        ...drawn.map(({ curve, name, y }) => {
+          const level = isDensity.value
+            ? densityText(y[k]) + levelUnit()
+            : levelText(curve.decibels[k]);
+          return drawn.length === 1 ? level : `${name}: ${level}`;
+        }),
       ]}
     />
   );
@@ -139,11 +173,12 @@ function Controls() {
     <>
       <Segmented
         label="Level"
-        value={inDecibels.value ? "decibels" : "linear"}
+        value={isDensity.value ? "density" : inDecibels.value ? "decibels" : "linear"}
         onChange={(scale) => (settings.scale.value = scale)}
         options={[
           ["decibels", "dB"],
           ["linear", "Linear"],
+          ["density", "Density"],
         ]}
       />
       <Segmented
@@ -164,7 +199,7 @@ function Lead() {
   return (
     <>
       How strong each <Term id="frequency">frequency</Term> is
-      {inDecibels.value && (
+      {inDecibels.value && !isDensity.value && (
         <>
           , in <Term id="decibel">dB</Term>
         </>

@@ -1,16 +1,10 @@
 /** Zooming, panning and marking a plot, by pointer, wheel, fingers and keys. */
+
 import { type ReadonlySignal, signal } from "@preact/signals";
+import { clamp } from "../../../common/arrays.ts";
 import type { Drag, Point } from "../../../common/drag.ts";
 import type { Frame, Handling } from "../../../common/plot/types.ts";
-import {
-  clamp,
-  isZoomed,
-  reframed,
-  type Span,
-  shareOf,
-  valueAt,
-  type Zoom,
-} from "../model/spans.ts";
+import { isZoomed, reframed, type Span, shareOf, valueAt, type Zoom } from "../model/spans.ts";
 
 export interface ZoomControl {
   zoom: ReadonlySignal<Zoom>;

@@ -1,8 +1,9 @@
 /** A spectrogram's levels as colours. The page's own shade is silence. */
+import { clamp } from "../../../common/arrays.ts";
 import type { Layer } from "../../../common/plot/types.ts";
 import { type Theme, theme } from "../../../common/theme.ts";
 import { columnsOf, type Picture, ROWS } from "../model/picture.ts";
-import { clamp, shareOf } from "../model/spans.ts";
+import { shareOf } from "../model/spans.ts";
 
 /** From the quietest to the loudest. Lightness runs one way, so the order survives any colour vision. */
 const STOPS: Record<Theme, string[]> = {

@@ -1,8 +1,9 @@
 /** Frequencies and levels as people read them. */
-import { formatMeasured, formatNumber } from "../../../common/format.ts";
+import { formatMeasured, formatNumber, powerOfTen } from "../../../common/format.ts";
 import type { Axis } from "../../../common/plot/types.ts";
-import { frequencyUnit } from "../../../state/units.ts";
-import { frequencyZoom, inDecibels, shown } from "../model/recording.ts";
+import { densityUnit, frequencyUnit } from "../../../state/units.ts";
+import { frequencyZoom, inDecibels, isDensity, shown } from "../model/recording.ts";
+import type { Span } from "../model/spans.ts";
 import { axisOf } from "./ZoomPlot.tsx";
 
 /** As `formatMeasured`, but with its trailing zeros, so that 440.00 shows how well it is known. */
@@ -18,6 +19,39 @@ export function toError(value: number, error: number): string {
 /** A level in decibels, in the scale that is chosen. */
 export function levelText(decibels: number): string {
   return inDecibels.value ? `${toError(decibels, 0.1)} dB` : formatNumber(10 ** (decibels / 20), 3);
+}
+
+/** A power density that is given in decibels. As a number, the square of a large sample would overflow. */
+export function densityText(decibels: number, digits = 3): string {
+  if (!Number.isFinite(decibels) || Math.abs(decibels) < 40)
+    return formatNumber(10 ** (decibels / 10), digits);
+  const exponent = Math.floor(decibels / 10);
+  return `${formatNumber(10 ** (decibels / 10 - exponent), digits)}×${powerOfTen(exponent)}`;
+}
+
+/** Names the scale that is chosen. */
+export function levelLabel(isBrief = false): string {
+  if (!isDensity.value) return inDecibels.value ? "Level (dB)" : "Amplitude";
+  return isBrief ? "Density" : `Density (${densityUnit(shown.value)})`;
+}
+
+/** What follows a level in a sentence. */
+export function levelUnit(): string {
+  if (isDensity.value) return ` ${densityUnit(shown.value)}`;
+  return inDecibels.value ? " dB" : "";
+}
+
+/** A density is plotted in decibels, and its ticks are powers of ten. */
+export function levelAxis([min, max]: Span): Axis {
+  const axis = { label: levelLabel(), min, max };
+  if (!isDensity.value) return axis;
+  const stride = max - min > 70 ? 2 : 1;
+  const first = stride * Math.ceil(min / 10 / stride);
+  const exponents = Array.from(
+    { length: (max / 10 - first) / stride + 1 },
+    (_, i) => first + i * stride,
+  );
+  return { ...axis, ticks: exponents.map((exponent) => [10 * exponent, powerOfTen(exponent)]) };
 }
 
 /** `step` is the distance to the next frequency that could be meant. */
