@@ -9,7 +9,7 @@ use halfwave::image::{Compressor, Family, Picture};
 use halfwave::poisson::{self, Axis, Boundary, Laplacian};
 use halfwave::series::{self, Basis, Keep, Removal, Series, Window};
 use halfwave::textbook::{InPlace, Routine, Sign, TwoFft};
-use halfwave::walkthrough::{Method, walk};
+use halfwave::walkthrough::{Method, Topic, Wave, explain, walk, wave_terms};
 use halfwave::{MAX_LEN, Norm, PairPlan, Plan, PlanN, next_fast_len};
 
 const HUGE: [usize; 4] = [
@@ -98,5 +98,29 @@ fn pictures_and_walks_refuse_extreme_sizes() {
     assert_eq!(kept.levels(), picture.levels());
     for method in [Method::Symmetry, Method::Pair, Method::HalfLength] {
         assert!(walk(method, &[], &[], &mut |_| {}).is_err());
+    }
+    let topics = [
+        Topic::Forward(Method::Pair),
+        Topic::HalfLengthInverse,
+        Topic::SineTwice,
+        Topic::CosineOneTwice,
+        Topic::CosineTwoInverse,
+        Topic::CosineTwoByButterflies,
+    ];
+    for topic in topics {
+        for samples in [&[][..], &[1.0], &[1.0; 66]] {
+            assert!(explain(topic, samples, &[]).is_err());
+        }
+    }
+    assert!(explain(topics[0], &[1.0; 4], &[1.0; 2]).is_err());
+    for (n, k) in [(0, 1), (usize::MAX, 1), (8, usize::MAX)] {
+        let (sine, staggered) = (true, false);
+        let wave = Wave {
+            n,
+            k,
+            sine,
+            staggered,
+        };
+        assert!(wave_terms(&[1.0], wave).is_err());
     }
 }

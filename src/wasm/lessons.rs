@@ -1,39 +1,13 @@
-//! The stages of the methods and of heat flow, and the numbers in Learn's figures, for `halfwave/teaching`.
+//! The stages of heat flow, and the numbers in Learn's figures, for `halfwave/teaching`.
 
 use super::applications::decode_axes;
 use super::arrays::copy_in;
 use super::kernel::Kernel;
 use crate::applications::poisson::{Equation, Laplacian, total};
 use crate::support::error::Error;
-use crate::teaching::walkthrough::Method::*;
-use crate::teaching::{figures, walkthrough};
-use js_sys::{Array, Float64Array};
+use crate::teaching::figures;
+use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
-
-/// Pushes each stage on to `stages`. The methods are in the order of js/teaching/walkthrough.ts.
-#[wasm_bindgen]
-pub fn walk(
-    method: usize,
-    a: &Float64Array,
-    b: &Float64Array,
-    stages: &Array,
-) -> Result<(), Error> {
-    let methods = [
-        Symmetry,
-        Pair,
-        HalfLength,
-        SineByExtension,
-        SineByFolding,
-        CosineOneByExtension,
-        CosineOneByFolding,
-        CosineTwoByExtension,
-        CosineTwoByFolding,
-        CosineTwoByReordering,
-    ];
-    walkthrough::walk(methods[method], &copy_in(a)?, &copy_in(b)?, &mut |stage| {
-        stages.push(&Float64Array::from(stage));
-    })
-}
 
 /// The input is the values and then the time, which is negative for the steady state. The output is
 /// the imbalance, the totals before and after, the result, and the three arrays of modes.

@@ -6,7 +6,6 @@
 
 pub mod applications;
 pub mod arrays;
-pub mod frames;
 #[cfg(feature = "teaching")]
 pub mod image;
 pub mod kernel;
@@ -23,6 +22,8 @@ pub mod series;
 pub mod signal;
 pub mod textbook;
 pub mod transforms;
+#[cfg(feature = "teaching")]
+pub mod walkthrough;
 
 use crate::support::error::Error;
 use wasm_bindgen::prelude::*;

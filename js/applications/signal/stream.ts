@@ -6,8 +6,9 @@ import { withRoom } from "../../runtime/cache.ts";
 import { Kernel } from "../../runtime/kernel.ts";
 import type { Floats, FloatsOf, Numbers, Precision } from "../../types.ts";
 import { resultArray } from "./checks.ts";
-import { type Analysis, END, FIRST, NEXT, room, runStep } from "./pieces.ts";
-import { checkSpectrogram, type SpectrogramOptions, spectrogramOptions } from "./stft.ts";
+import { createKernel, type Settings } from "./kernels.ts";
+import { END, FIRST, NEXT, room, runStep } from "./pieces.ts";
+import { checkSpectrogram, type SpectrogramOptions } from "./stft.ts";
 
 /** The options of `stftStream`. */
 export interface StftStreamOptions<P extends Precision = Precision> extends SpectrogramOptions {
@@ -15,7 +16,7 @@ export interface StftStreamOptions<P extends Precision = Precision> extends Spec
   precision?: P | undefined;
 }
 
-/** Receives a frame and its number, from 0. The array is reused for the next frame: copy or transfer it to keep it. */
+/** Receives a frame and its number, from 0. The array is reused for the next frame: copy to keep it. */
 export type OnFrame<A extends Floats = Floats> = (frame: A, index: number) => void;
 
 /** An STFT in progress. */
@@ -33,18 +34,16 @@ export interface StftStream<A extends Floats = Float64Array> {
 class Stream {
   #kernel: Kernel | undefined;
   /** Outside wasm memory, so that `onFrame` may make calls that grow it. */
-  #frame: Floats;
-  readonly #newFrame: () => Floats;
+  readonly #frame: Floats;
   #step = FIRST;
   #index = 0;
   #busy = false;
   /** The first exception of `onFrame`, held until the chunk is used up so that no sample is lost. */
   #failure: { error: unknown } | undefined;
 
-  constructor(fn: string, { length, create }: Analysis, single: boolean) {
-    this.#newFrame = () => resultArray(fn, undefined, single, length);
-    this.#frame = this.#newFrame();
-    this.#kernel = withRoom(fn, () => new Kernel(() => create(single, 1)));
+  constructor(fn: string, settings: Settings, length: number) {
+    this.#frame = resultArray(fn, undefined, settings.single, length);
+    this.#kernel = withRoom(fn, () => new Kernel(() => createKernel(settings)));
   }
 
   #enter(fn: string, onFrame: OnFrame): Kernel {
@@ -61,12 +60,9 @@ class Stream {
     this.#step = NEXT;
     this.#busy = true;
     for (let ready = runStep(kernel, step, samples); ready > 0; ) {
-      const index = this.#index++;
+      this.#frame.set(kernel.output);
       try {
-        // A frame that has been transferred, as by `postMessage`, is empty.
-        if (this.#frame.length === 0) this.#frame = this.#newFrame();
-        this.#frame.set(kernel.output);
-        onFrame(this.#frame, index);
+        onFrame(this.#frame, this.#index++);
       } catch (error) {
         this.#failure ??= { error };
       }
@@ -142,12 +138,14 @@ export function stftStream<P extends Precision = "f64">(
   options?: StftStreamOptions<P>,
 ): StftStream<FloatsOf<P>> {
   const fn = "stftStream";
-  const given = checkOptions(fn, options, spectrogramOptions("precision"));
-  const { bins, analysis } = checkSpectrogram(fn, given);
-  const stream = new Stream(fn, analysis, checkPrecision(fn, given.precision));
+  const known = ["size", "hop", "window", "center", "pad", "output", "precision"];
+  const given = checkOptions(fn, options, known);
+  const job = checkSpectrogram(fn, given);
+  const settings = { ...job, single: checkPrecision(fn, given.precision), rows: 1 };
+  const stream = new Stream(fn, settings, job.length);
   // Methods that use private fields would fail behind a `Proxy`, such as Vue's `ref()` makes.
   return {
-    bins,
+    bins: job.bins,
     push: (chunk, onFrame) => stream.push(chunk, onFrame as OnFrame),
     flush: (onFrame) => stream.flush(onFrame as OnFrame),
     dispose: () => stream.dispose(),

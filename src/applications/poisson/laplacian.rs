@@ -2,7 +2,6 @@
 
 use super::{Axis, Boundary, spectrum};
 use crate::support::buffer::Buffer;
-use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length};
 use crate::transforms::axes::PlanN;
 use crate::transforms::kind::Norm;
@@ -32,8 +31,6 @@ pub struct Laplacian {
     pub(super) modes: Buffer<f64>,
     scratch: Buffer<f64>,
 }
-
-debug_fields!(Laplacian, |plan| points: plan.points);
 
 impl Laplacian {
     /// Plans for a row-major grid.

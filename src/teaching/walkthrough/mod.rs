@@ -1,7 +1,8 @@
 //! The methods for real data, stage by stage, for teaching.
 //!
 //! The stages are read from the plans that the crate itself runs. Signs and scaling are those of
-//! [`textbook`](crate::textbook), and complex arrays are interleaved.
+//! [`textbook`](crate::textbook), and complex arrays are interleaved. [`walk`] shows the stages
+//! alone. [`explain`] names them, adds the arrays that show why they work, and knows the inverses.
 //!
 //! ```
 //! use halfwave::walkthrough::{Method, walk};
@@ -13,12 +14,20 @@
 //! # Ok::<(), halfwave::Error>(())
 //! ```
 
+mod arrays;
+mod backwards;
 mod direct;
+mod explain;
+mod network;
 mod routes;
+mod wave;
 
 use crate::applications::textbook::{Routine, Sign};
 use crate::support::error::Error;
 use crate::transforms::trig::Family;
+pub use arrays::Arrays;
+pub use explain::{Topic, explain};
+pub use wave::{Wave, wave_terms};
 
 /// The largest `N`.
 pub const MAX_POINTS: usize = 64;

@@ -1,4 +1,4 @@
-//! Double-double arithmetic: about 32 digits, as the unevaluated sum of two `f64`.
+//! DoubleDouble-double arithmetic: about 32 digits, as the unevaluated sum of two `f64`.
 
 use bytemuck::{Pod, Zeroable};
 use core::ops::{Add, Mul, Neg, Sub};

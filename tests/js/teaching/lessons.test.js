@@ -1,6 +1,13 @@
 /** What `halfwave/teaching` gives the Algorithms and Boundaries lessons, against the formulas. */
 import { dct, dst, rfft, solvePoisson } from "halfwave";
-import { heatFlow, steadyHeat, WALK_METHODS, walkThrough } from "halfwave/teaching";
+import {
+  explainMethod,
+  heatFlow,
+  steadyHeat,
+  WALK_METHODS,
+  walkThrough,
+  waveTerms,
+} from "halfwave/teaching";
 import { expect, test } from "vitest";
 import { expectClose, noise } from "../../support/applications.js";
 
@@ -74,6 +81,92 @@ test.each(WALK_METHODS)("every stage of %s is its formula, for every N", (method
     expectClose(direct, expected.at(-1), 1e-13);
     expect(difference).toEqual(stages.at(-1).map((value, i) => value - direct[i]));
   }
+});
+
+const scaled = (f, factor) => f.map((value) => value * factor);
+const every = (f, first) => f.filter((_, j) => j % 2 === first);
+/** Bins 0 to N/2 of real samples, at the angles `angle(j, k)`. */
+const bins = (f, count, angle) =>
+  list(count, (k) => [cos, sin].map((wave) => sum(f, (j) => wave(angle(j, k))))).flat();
+const staggered = (f, count, n) => bins(f, count, (j, k) => (PI * k * (j + 0.5)) / n);
+
+function parts(f, n, last, height, weighted) {
+  const [p, q] = [1, -1].map((sign) => f.map((v, j) => (v + sign * (f[last - j] ?? 0)) / 2));
+  const w = f.map((_, j) => height * sin((PI * (j + (n - last) / 2)) / n));
+  return { p, q, w, r: { p, q }[weighted].map((value, j) => value * w[j]) };
+}
+
+function evensAndOdds(f, n, count) {
+  const [E, O] = [0, 1].map((first) => dft(complex(every(f, first)), count));
+  return { E, O, T: bins(every(f, 1), count, (j, k) => (2 * PI * (2 * j + 1) * k) / n) };
+}
+
+/** The arrays that `explainMethod` adds, each by a sum of its own and not from the one before. */
+const REASONS = {
+  pair: (a, _, b) => ({ G: dft(complex(scaled(a, 0), b)) }),
+  "half-length": (f, n) => evensAndOdds(f, n, n / 2 + 1),
+  "half-length-inverse": (f, n) => ({
+    ...evensAndOdds(f, n, n / 2),
+    H: dft(f),
+    h: scaled(f, n / 2),
+    g: scaled(f, n / 2),
+  }),
+  "sine-folding": (f, n) => parts([0, ...f.slice(1)], n, n, 2, "p"),
+  "sine-twice": (f, n) => ({ F: sine(f, n), g: scaled([0, ...f.slice(1)], n / 2) }),
+  "cosine1-folding": (f, n) => parts(f, n, n, -2, "q"),
+  "cosine1-twice": (f, n) => ({ F: cosine1(f, n), g: scaled(f, n / 2) }),
+  "cosine2-extension": (f, n) => ({ U: staggered([...f, ...f.toReversed()], n + 1, n) }),
+  "cosine2-folding": (f, n) => ({
+    ...parts(f, n, n - 1, 2, "q"),
+    U: staggered(STAGES["cosine2-folding"](f, n)[0], n / 2 + 1, n / 2),
+  }),
+  "cosine2-inverse"(f, n) {
+    const [y, Y] = STAGES["cosine2-folding"](f, n);
+    const { p, r } = parts(scaled(f, n / 2), n, n - 1, 2, "q");
+    return { U: staggered(y, n / 2 + 1, n / 2), Y, z: scaled(y, n / 2), p, r, g: scaled(f, n / 2) };
+  },
+  "cosine2-reordering"(f, n) {
+    const [v, , F] = STAGES["cosine2-reordering"](f, n);
+    return { v, F, U: list(n / 2 + 1, (k) => [F[k], -(F[n - k] ?? 0)]).flat() };
+  },
+};
+
+test.each(Object.keys(REASONS))("the reasons of %s are their sums, for every N", (method) => {
+  for (let n = 4; n <= 64; n += 2) {
+    const [a, b] = [[...noise(n + method.startsWith("cosine1"), n)], [...noise(n, 99)]];
+    const arrays = explainMethod(method, a, b);
+    for (const [name, expected] of Object.entries(REASONS[method](a, n, b))) {
+      expectClose(arrays[name], expected, 1e-13);
+    }
+    expect(Math.max(...arrays.difference.map(Math.abs))).toBeLessThan(1e-12);
+  }
+});
+
+test("the wires of the 8-point butterflies carry the samples to the cosine transform", () => {
+  const f = [...noise(8)];
+  const { first, second, third, u, v, x, F, order } = explainMethod("cosine2-butterflies", f);
+  const carry = (wires, values) => list(8, (to) => sum(values, (from) => wires[8 * to + from]));
+  expectClose(u, carry(first, f), 1e-15);
+  expectClose(v, carry(second, u), 1e-15);
+  expectClose(x, carry(third, v), 1e-14);
+  expectClose(F, cosine2(f, 8), 1e-14);
+  expect(x).toEqual(order.map((k) => F[k]));
+  expect(third.filter((weight) => weight !== 0)).toHaveLength(24);
+  expect(() => explainMethod("cosine2-butterflies", [1, 2])).toThrow(/8 values.*length 2/);
+});
+
+test.each([
+  [{ n: 8, k: 3 }, (j) => cos((3 * PI * j) / 8)],
+  [{ n: 8, k: 0, sine: true }, () => 0],
+  [{ n: 5, k: 11, sine: true, staggered: true }, (j) => sin((11 * PI * (j + 0.5)) / 5)],
+])("the terms of the wave %o", (wave, at) => {
+  const f = [...noise(8)];
+  const found = waveTerms(f, wave);
+  const near = (values) => values.map((value) => expect.closeTo(value, 13));
+  expect([...found.wave]).toEqual(near(list(8, at)));
+  expect([...found.curve]).toEqual(near(list(65, (i) => at(i / 8 - 0.5))));
+  expect([...found.terms, found.sum]).toEqual(near([...f.map((v, j) => v * at(j)), sum(f, at)]));
+  expect(() => waveTerms(f, { ...wave, n: 129 })).toThrow(/from 1 to 128/);
 });
 
 test.each([

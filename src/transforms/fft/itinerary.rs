@@ -1,5 +1,4 @@
-//! The digit-reversal permutation, as a table: the order in which a last pass visits the bins, and
-//! where it finds their rows.
+//! The order in which a last pass visits the bins, and where it finds their rows.
 //!
 //! A last pass takes the bins in groups of `L` neighbours, whose rows lie far apart in digit-reversed
 //! order. In a transform that outgrows the cache, visiting them in natural order would miss the
@@ -9,7 +8,7 @@
 //!
 //! Those rows are a power of two apart, so they compete for the same few sets of each cache, and a
 //! line is evicted before its second row is used. In a large real transform, a panel of successive tiles
-//! therefore has its rows copied to a buffer first, in long runs and with padding between the runs.
+//! therefore has its rows copied to a stage first, in long runs and with padding between the runs.
 
 use super::Direction;
 use crate::support::buffer::Buffer;
@@ -24,54 +23,52 @@ type Bytes = [u8; 32];
 
 /// Up to this many rows (16 KB) stay in the first-level cache, so the order does not matter.
 const CACHED_ROWS: usize = 512;
-/// From this many rows (4 MB) they go through the buffer, if their number is a multiple of
+/// From this many rows (4 MB) they go through the stage, if their number is a multiple of
 /// [`PANEL_ROWS`]. With fewer factors of two they do not compete, and the copy only costs time.
-/// Miri is too slow for such lengths, so under it both numbers are lower.
-const LEAST_BUFFERED: usize = if cfg!(miri) { 1 << 10 } else { 1 << 17 };
+const LEAST_STAGED: usize = 1 << 17;
 /// The rows of a panel (256 KB), which stay in the second-level cache.
-const PANEL_ROWS: usize = if cfg!(miri) { 1 << 8 } else { 1 << 13 };
-/// Rows between two runs in the buffer: a cache line.
+const PANEL_ROWS: usize = 1 << 13;
+/// Rows between two runs on the stage: a cache line.
 const PADDING: usize = 2;
 
-pub(crate) struct DigitReversal {
+pub(crate) struct Itinerary {
     /// For each group: its first bin, and then the byte offsets of its rows.
     entries: Buffer<u32>,
     /// The length of an entry.
     width: usize,
     rows: usize,
-    /// Panel by panel: a run's first row, its place in the buffer, and its length.
+    /// Panel by panel: a run's first row, its place on the stage, and its length.
     runs: Buffer<[u32; 3]>,
-    /// Where each panel's runs end. It is empty if there is no buffer.
+    /// Where each panel's runs end. It is empty if there is no stage.
     run_ends: Buffer<u32>,
-    buffer: Buffer<Bytes>,
+    stage: Buffer<Bytes>,
 }
 
 /// The rows that a last pass needs for bin `k` of `m`.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Gather {
+pub(crate) enum Needs {
     /// That of `k`, or in an inverse transform that of `-k`.
-    Direct(Direction),
+    Own(Direction),
     /// Those of `k` and of `m - k`, for `k` from 1 to `m/2`.
     Mirrored,
 }
 
-impl DigitReversal {
+impl Itinerary {
     /// `positions` has the row of each bin. If the lanes do not divide the number of bins, the
     /// final group overlaps the one before it.
     #[inline(never)]
-    pub fn new(positions: &[u32], gather: Gather, lanes: usize) -> Result<Self, Error> {
+    pub fn new(positions: &[u32], needs: Needs, lanes: usize) -> Result<Self, Error> {
         let m = positions.len();
-        // A complex FFT has half as many rows in use at once, and gains nothing from the buffer.
-        let buffered =
-            gather == Gather::Mirrored && m >= LEAST_BUFFERED && m.is_multiple_of(PANEL_ROWS);
-        let (bins, rows_a_bin) = match gather {
-            Gather::Direct(_) => (0..m, 1),
-            Gather::Mirrored => (1..m / 2 + 1, 2),
+        // A complex FFT has half as many rows in use at once, and gains nothing from the stage.
+        let staged = needs == Needs::Mirrored && m >= LEAST_STAGED && m.is_multiple_of(PANEL_ROWS);
+        let (bins, rows_a_bin) = match needs {
+            Needs::Own(_) => (0..m, 1),
+            Needs::Mirrored => (1..m / 2 + 1, 2),
         };
         // The quickest tiles in trials from 2^16 to 2^22.
-        let tile = match gather {
+        let tile = match needs {
             _ if m <= CACHED_ROWS => m,
-            Gather::Direct(_) if lanes == 2 => 8,
+            Needs::Own(_) if lanes == 2 => 8,
             _ => 64,
         };
         let mut tile_at = Buffer::<u32>::zeros(m)?;
@@ -94,36 +91,36 @@ impl DigitReversal {
                 let group = group.min(bins.end - lanes);
                 push(group as u32);
                 for k in group..group + lanes {
-                    if gather != Gather::Direct(Direction::Inverse) {
+                    if needs != Needs::Own(Direction::Inverse) {
                         push(positions[k]);
                     }
-                    if gather != Gather::Direct(Direction::Forward) {
+                    if needs != Needs::Own(Direction::Forward) {
                         push(positions[(m - k) % m]);
                     }
                 }
             }
         }
-        let mut reversal = Self {
+        let mut itinerary = Self {
             entries,
             width,
             rows: m,
             runs: Buffer::zeros(0)?,
             run_ends: Buffer::zeros(0)?,
-            buffer: Buffer::zeros(0)?,
+            stage: Buffer::zeros(0)?,
         };
-        if buffered {
-            reversal.add_buffer(&mut tile_at)?;
+        if staged {
+            itinerary.add_stage(&mut tile_at)?;
         }
-        for entry in reversal.entries.chunks_exact_mut(width) {
+        for entry in itinerary.entries.chunks_exact_mut(width) {
             for row in &mut entry[1..] {
                 *row *= size_of::<Bytes>() as u32;
             }
         }
-        Ok(reversal)
+        Ok(itinerary)
     }
 
-    /// Finds each panel's runs, and changes the entries' rows to places in the buffer.
-    fn add_buffer(&mut self, of_row: &mut [u32]) -> Result<(), Error> {
+    /// Finds each panel's runs, and changes the entries' rows to places on the stage.
+    fn add_stage(&mut self, of_row: &mut [u32]) -> Result<(), Error> {
         let groups_in_panel = PANEL_ROWS / (self.width - 1);
         let panels = self.entries.chunks(groups_in_panel * self.width);
         self.run_ends = Buffer::zeros(panels.len())?;
@@ -162,7 +159,7 @@ impl DigitReversal {
             }
             row += len;
         }
-        self.buffer = Buffer::zeros(longest as usize)?;
+        self.stage = Buffer::zeros(longest as usize)?;
         for entry in self.entries.chunks_exact_mut(self.width) {
             for row in &mut entry[1..] {
                 *row = of_row[*row as usize];
@@ -182,16 +179,16 @@ impl DigitReversal {
     /// and going backward it must write them.
     ///
     /// # Safety
-    /// `MIRRORED` must say whether the table is for [`Gather::Mirrored`], its lanes must be those
+    /// `MIRRORED` must say whether the itinerary is for [`Needs::Mirrored`], its lanes must be those
     /// of `T`, and `twiddles_each` values must follow `twiddles` for each group.
     #[inline(always)]
-    pub unsafe fn for_each_group<T: Real, const MIRRORED: bool>(
+    pub unsafe fn travel<T: Real, const MIRRORED: bool>(
         &mut self,
         direction: Direction,
         rows: &mut [T],
         mut twiddles: *const Row<T>,
         twiddles_each: usize,
-        visit: impl Fn(GroupRows<T>, *const Row<T>),
+        visit: impl Fn(Stop<T>, *const Row<T>),
     ) {
         let rows: &mut [Bytes] = bytemuck::cast_slice_mut(rows);
         assert!(rows.len() == self.rows);
@@ -201,33 +198,33 @@ impl DigitReversal {
             end,
         } = self.entries.as_ptr_range();
         for panel in 0.. {
-            let buffered = MIRRORED && !self.run_ends.is_empty();
+            let staged = MIRRORED && !self.run_ends.is_empty();
             let (mut base, mut panel_end) = (rows.as_mut_ptr().cast(), end);
-            if buffered {
+            if staged {
                 if direction == Direction::Forward {
                     self.copy_panel(panel, rows, direction);
                 }
-                base = self.buffer.as_mut_ptr().cast();
+                base = self.stage.as_mut_ptr().cast();
                 panel_end = end.min(entry.wrapping_add(PANEL_ROWS / (width - 1) * width));
             }
             loop {
-                visit(GroupRows { entry, base }, twiddles);
+                visit(Stop { entry, base }, twiddles);
                 // SAFETY: the caller's promise.
                 (entry, twiddles) = unsafe { (entry.add(width), twiddles.add(twiddles_each)) };
                 if entry == panel_end {
                     break;
                 }
             }
-            if buffered && direction == Direction::Inverse {
+            if staged && direction == Direction::Inverse {
                 self.copy_panel(panel, rows, direction);
             }
-            if !buffered || entry == end {
+            if !staged || entry == end {
                 break;
             }
         }
     }
 
-    /// Forward copies to the buffer, and inverse from it.
+    /// Forward copies to the stage, and inverse from it.
     #[inline(never)]
     fn copy_panel(&mut self, panel: usize, rows: &mut [Bytes], direction: Direction) {
         let start = if panel == 0 {
@@ -237,10 +234,10 @@ impl DigitReversal {
         };
         for &[row, place, len] in &self.runs[start as usize..self.run_ends[panel] as usize] {
             let rows = &mut rows[row as usize..][..len as usize];
-            let copies = &mut self.buffer[place as usize..][..len as usize];
+            let staged = &mut self.stage[place as usize..][..len as usize];
             let (from, to) = match direction {
-                Direction::Forward => (rows, copies),
-                Direction::Inverse => (copies, rows),
+                Direction::Forward => (rows, staged),
+                Direction::Inverse => (staged, rows),
             };
             // `in_order` keeps this a loop. A bulk copy would call out of wasm for each short run.
             for (from, to) in from.iter().zip(to) {
@@ -251,14 +248,14 @@ impl DigitReversal {
     }
 }
 
-/// Where the rows of one group of bins are, in a [`DigitReversal`].
+/// A group of bins on an [`Itinerary`].
 #[derive(Clone, Copy)]
-pub(crate) struct GroupRows<T> {
+pub(crate) struct Stop<T> {
     entry: *const u32,
     base: *mut T,
 }
 
-impl<T> GroupRows<T> {
+impl<T> Stop<T> {
     #[inline(always)]
     pub fn first_bin(self) -> usize {
         // SAFETY: an entry begins with it.
@@ -271,7 +268,7 @@ impl<T> GroupRows<T> {
     /// It must have that many.
     #[inline(always)]
     pub unsafe fn row(self, i: usize) -> *mut T {
-        // SAFETY: the caller's promise. The offsets lie within the rows, or within the buffer.
+        // SAFETY: the caller's promise. The offsets lie within the rows, or within the stage.
         unsafe { self.base.byte_add(*self.entry.add(1 + i) as usize) }
     }
 }
