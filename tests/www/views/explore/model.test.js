@@ -51,6 +51,24 @@ test.each([
   );
 });
 
+test.each([
+  ["a constant", () => 0.1, "none", "none"],
+  ["a constant", () => 1e9 / 3, "none", "hann"],
+  ["a ramp", (j) => 5 + j / 7, "trend", "none"],
+  ["a ramp", (j) => 5 + j / 7, "trend", "blackman"],
+])(
+  "the JavaScript snippet finds no cycle in the rounding errors of %s",
+  (_, at, remove, window) => {
+    const samples = { values: Float64Array.from({ length: 31 }, (_, j) => at(j)), interval: 1 };
+    const options = { remove, window, keep: "lowest" };
+    const input = javascriptSnippet({ samples, options, terms: 8 });
+    const output = String(execFileSync(process.execPath, ["--input-type=module"], { input }));
+    expect(decompose(samples.values, options).strongest).toBeUndefined();
+    expect(output).toContain("Cosine II: RMS error");
+    expect(output).not.toContain("Strongest cycle");
+  },
+);
+
 test("thinning keeps every lone peak and trough, on either kind of axis", () => {
   const y = new Float64Array(100_000);
   const spikes = [1, 777, 31_416, 31_417, 99_998, 99_999];

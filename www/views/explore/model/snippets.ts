@@ -1,4 +1,5 @@
 /** Programs that reproduce Explore's numbers with the package's main API, or with SciPy. */
+import { NEGLIGIBLE } from "../../../common/arrays.ts";
 import { javascriptSamples, lines, numpySamples } from "../../../data/snippet.ts";
 import type { Question } from "./analysis.ts";
 
@@ -16,6 +17,7 @@ export function javascriptSnippet({
     'import { dct, dst, idct, idst, irfft, rfft } from "halfwave";',
     javascriptSamples(values),
     `const M = x.length, interval = ${interval}, terms = ${terms};
+const noise = ${NEGLIGIBLE} * x.reduce((most, v) => Math.max(most, Math.abs(v)), 0); // Less is rounding error.
 const mean = (values) => values.reduce((sum, v) => sum + v, 0) / values.length;`,
     remove !== "none" && "const offset = mean(x);\nx = x.map((v) => v - offset);",
     remove === "trend" &&
@@ -59,7 +61,7 @@ for (const [name, [y, inverse, single]] of Object.entries(bases)) {
 const amplitude = (k) => Math.hypot(${cycles}[2 * k], ${cycles}[2 * k + 1]) * (2 * k === M ? 1 : 2);
 const isPeak = (k) => ${window === "none" ? "(k === 1 || amplitude(k) > amplitude(k - 1))" : "amplitude(k) > amplitude(k - 1)"} && !(amplitude(k + 1) > amplitude(k));
 const [k] = [...x.keys()].slice(1, (M >> 1) + 1).filter(isPeak).sort((a, b) => amplitude(b) - amplitude(a));
-if (k) console.log(\`Strongest cycle: period \${(M * interval) / k}, amplitude \${amplitude(k)}\`);`,
+if (k && amplitude(k) > noise) console.log(\`Strongest cycle: period \${(M * interval) / k}, amplitude \${amplitude(k)}\`);`,
   );
 }
 
@@ -70,6 +72,7 @@ export function scipySnippet({ samples: { values, interval }, options, terms }: 
     "from scipy import fft, signal\n",
     numpySamples(values),
     `M, interval, terms = len(x), ${interval}, ${terms}`,
+    `noise = ${NEGLIGIBLE} * abs(x).max()  # Less is rounding error.`,
     remove !== "none" &&
       `x = signal.detrend(x, type="${remove === "mean" ? "constant" : "linear"}")`,
     window !== "none" &&
@@ -103,6 +106,7 @@ for name, (y, inverse, single) in bases.items():
 
 amplitude = abs(${window === "none" ? "F" : "C"}) * np.where(2 * np.arange(len(F)) == M, 1, 2)
 peaks, _ = signal.find_peaks(np.r_[${window === "none" ? "0, amplitude[1:]" : "amplitude"}, 0])
+peaks = peaks[amplitude[peaks] > noise]
 if len(peaks):
     k = peaks[amplitude[peaks].argmax()]
     print(f"Strongest cycle: period {M * interval / k}, amplitude {amplitude[k]}")`,
