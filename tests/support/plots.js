@@ -10,10 +10,11 @@ export function parse(text) {
   return Number(plain.replace(/[⁰¹²³⁴-⁹]/g, (digit) => SUPERSCRIPTS.indexOf(digit)));
 }
 
-/** The first page of a plot's table, as columns by their names. */
-export async function table(page, title) {
+/** The first page of a plot's table, as columns by their names. `series` picks another group of them. */
+export async function table(page, title, series) {
   await useTool(page, "Table of values", title);
   const dialog = page.getByRole("dialog");
+  if (series) await dialog.getByLabel("Series").selectOption({ index: series });
   await dialog.locator("tbody tr").first().waitFor();
   const [names, ...rows] = await dialog
     .locator("tr")

@@ -1,6 +1,13 @@
 /** Keeps the address and the page in agreement. */
 import { reason, showError } from "../common/messages.ts";
-import { type Fragment, formatFragment, parseFragment, route } from "../common/route.ts";
+import {
+  type Fragment,
+  formatFragment,
+  formatPlace,
+  parseFragment,
+  type Route,
+  route,
+} from "../common/route.ts";
 import { decodeLink } from "../state/link.ts";
 import { adoptWork } from "../state/work.ts";
 import { VIEWS } from "./views.ts";
@@ -12,7 +19,8 @@ const OPENED = "opened";
 let holdsState = false;
 
 export function showInAddress(fragment: Fragment): void {
-  history.replaceState(OPENED, "", formatFragment(fragment));
+  // In a `srcdoc` frame, a bare fragment would be taken as part of the outer page's address.
+  history.replaceState(OPENED, "", location.href.split("#")[0] + formatFragment(fragment));
   holdsState = fragment.state !== undefined;
 }
 
@@ -20,6 +28,14 @@ export function showInAddress(fragment: Fragment): void {
 export function dropStaleLink(): void {
   // An embed keeps its link: reloading it should bring back what the teacher set up.
   if (holdsState && route.peek().embed === undefined) showInAddress(route.peek());
+}
+
+/** Shows a move that a view made by itself, such as to its next step. Back passes over those. */
+export function showRoute(shown: Route): void {
+  const inAddress = parseFragment(location.hash);
+  const isSameView =
+    shown.view === inAddress.view && (shown.embed ?? inAddress.embed) === undefined;
+  if (isSameView && formatPlace(shown) !== formatPlace(inAddress)) showInAddress(shown);
 }
 
 function checkPart(whole: string, noun: string, id: string | undefined, known: string[]): void {

@@ -4,13 +4,13 @@ import "./styles/print.css";
 import { render } from "preact";
 import { forgetSteps } from "../common/history.ts";
 import { confirmation } from "../common/messages.ts";
-import { parseFragment } from "../common/route.ts";
+import { parseFragment, route } from "../common/route.ts";
 import { token } from "../common/theme.ts";
 import { listenForUndo } from "../common/Undo.tsx";
 import { hasWork } from "../state/registry.ts";
 import { keepForReload } from "../state/reload.ts";
 import { App } from "./App.tsx";
-import { dropStaleLink, followAddress } from "./address.ts";
+import { dropStaleLink, followAddress, showRoute } from "./address.ts";
 import { HandoverDialog } from "./HandoverDialog.tsx";
 
 let keeping: Promise<void> | undefined;
@@ -30,6 +30,7 @@ async function arrive(isFirst: boolean): Promise<void> {
 export async function start(): Promise<void> {
   addEventListener("hashchange", () => arrive(false));
   await arrive(true);
+  route.subscribe(showRoute);
   listenForUndo();
   // A canvas does not redraw its text when a font arrives.
   await document.fonts.load(`12px ${token("font")}`).catch(() => {});

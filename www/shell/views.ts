@@ -3,6 +3,7 @@ import type { ComponentType } from "preact";
 import type { Route } from "../common/route.ts";
 import type { Snapshot } from "../state/registry.ts";
 import { Algorithms } from "../views/algorithms/Algorithms.tsx";
+import { addresses, locate as locateStep } from "../views/algorithms/model/place.ts";
 import { Boundaries } from "../views/boundaries/Boundaries.tsx";
 import { Explore } from "../views/explore/Explore.tsx";
 import { Images } from "../views/images/Images.tsx";
@@ -75,7 +76,16 @@ export const VIEWS: View[] = [
       algorithms,
       ...(algorithms.signal === "samples" && { samples }),
     }),
-    panels: { steps: "Step by step", price: "The price of the running sum" },
+    panels: {
+      steps: "Step by step",
+      conventions: "Grid, sign and scale",
+      price: "The price of the running sum",
+    },
+    // Listing the steps runs the core, which must not happen as the page loads.
+    get chapters() {
+      return addresses.value;
+    },
+    locate: locateStep,
   },
   {
     id: "boundaries",

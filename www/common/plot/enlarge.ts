@@ -12,8 +12,8 @@ const MOST_ZOOM = 3;
 export function fillWindow(figure: HTMLElement, id: string): () => void {
   const { scrollX, scrollY } = window;
   const setZoom = () => {
-    // Several frames share the window, so their type grows less.
-    const share = figure.querySelector("figure") ? 0.72 : 1;
+    // Several frames share the window, or a frame and many words, so their type grows less.
+    const share = figure.matches(".dense, :has(figure)") ? 0.72 : 1;
     const zoom = Math.min(innerWidth / PLAIN_WINDOW.width, innerHeight / PLAIN_WINDOW.height);
     figure.style.setProperty("--zoom", String(Math.min(MOST_ZOOM, Math.max(1, share * zoom))));
   };

@@ -1,3 +1,4 @@
+import { Conventions } from "./view/Conventions.tsx";
 import { Price } from "./view/Price.tsx";
 import { Walk } from "./view/Walk.tsx";
 import "./algorithms.css";
@@ -6,6 +7,7 @@ export function Algorithms() {
   return (
     <>
       <Walk />
+      <Conventions />
       <Price />
     </>
   );

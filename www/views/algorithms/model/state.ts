@@ -1,5 +1,5 @@
 import { batch, computed } from "@preact/signals";
-import { WALK_METHODS, type WalkMethod } from "halfwave/teaching";
+import { EXPLAINED_METHODS } from "halfwave/teaching";
 import { resample } from "../../../common/arrays.ts";
 import { counted } from "../../../common/format.ts";
 import { showBriefly, showNotice } from "../../../common/messages.ts";
@@ -36,8 +36,11 @@ const isCount = (n: unknown) =>
 
 /** `a` and `b` are stretched to `count + 1` values. Only cosine I uses the last. */
 export const algorithms = defineState("algorithms", {
-  method: oneOf(WALK_METHODS),
+  method: oneOf(EXPLAINED_METHODS),
+  /** Counts only the steps that are not `inserted`. */
   step: integer(0, 0, 99),
+  /** The id of an inserted step, which is then shown in place of that one. */
+  inserted: field("", "the id of a step", (id) => typeof id === "string" && id.length <= 40),
   count: undoable(
     field(FIRST_COUNT, `an even number from ${LEAST_COUNT} to ${MOST_COUNT}`, isCount),
   ),
@@ -47,18 +50,30 @@ export const algorithms = defineState("algorithms", {
   signal: oneOf(["noise", "samples"]),
 });
 
-function stretched(name: SignalName): Float64Array {
+/** The butterflies take a block of this many samples, whatever N is. */
+export const BLOCK = 8;
+
+/** All N + 1 values of a signal. */
+export function stretched(name: SignalName): Float64Array {
   return resample(algorithms[name].value, algorithms.count.value + 1);
 }
 
-function usedPart(name: SignalName): Float64Array {
-  const method = algorithms.method.value;
-  const values = stretched(name).slice(0, method.startsWith("cosine1") ? undefined : -1);
-  return method.startsWith("sine") ? values.fill(0, 0, 1) : values;
+/** The samples as a method takes them. */
+export function takenBy(method: string, values: Float64Array): Float64Array {
+  const spare = method.startsWith("cosine1") ? 0 : 1;
+  const taken = values.slice(0, method === "cosine2-butterflies" ? BLOCK : values.length - spare);
+  return method.startsWith("sine") ? taken.fill(0, 0, 1) : taken;
 }
 
-/** The samples as the chosen method takes them. */
+const usedPart = (name: SignalName) => takenBy(algorithms.method.value, stretched(name));
+
 export const signals = { a: computed(() => usedPart("a")), b: computed(() => usedPart("b")) };
+
+/** Whether the one more sample that cosine I needs is a copy of the one before it. */
+export const repeatsLast = computed(() => {
+  const [before, last] = stretched("a").slice(-2);
+  return algorithms.method.value.startsWith("cosine1") && before === last;
+});
 
 export function editSignal(name: SignalName, edited: Float64Array): void {
   const values = stretched(name).slice();
@@ -67,10 +82,13 @@ export function editSignal(name: SignalName, edited: Float64Array): void {
   algorithms[name].value = values;
 }
 
-export function chooseMethod(method: WalkMethod): void {
+/** Takes N + 1 values, or N and repeats the last. */
+export function setSignal(name: SignalName, values: Float64Array): void {
+  const { length } = values;
   batch(() => {
-    algorithms.method.value = method;
-    algorithms.step.value = 0;
+    algorithms.count.value = length - (length % 2);
+    algorithms[name].value =
+      length % 2 === 1 ? values : Float64Array.of(...values, values[length - 1]);
   });
 }
 
@@ -85,11 +103,7 @@ export function restoreExample(): void {
 export function takeExploreSamples(): void {
   const { values } = samples.value;
   const kept = Math.min(Math.max(values.length, LEAST_COUNT), MOST_COUNT + 1);
-  const fitted = resample(values.slice(0, kept), kept);
-  batch(() => {
-    algorithms.count.value = kept - (kept % 2);
-    algorithms.a.value = kept % 2 === 1 ? fitted : Float64Array.of(...fitted, fitted[kept - 1]);
-  });
+  setSignal("a", resample(values.slice(0, kept), kept));
   const given = `Explore’s ${counted(values.length, "sample")}`;
   if (values.length < kept) showNotice(`Stretched ${given} to ${kept}.`);
   else if (kept % 2 === 0) showBriefly(`Took ${given}.`);

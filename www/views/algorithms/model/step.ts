@@ -1,69 +1,52 @@
-/** What a step of a walk-through shows: arrays from the core, and which value feeds which. */
+/** What a step of a walk-through shows, and says. */
 import type { MathML } from "../../../common/Formula.tsx";
+import type { Cell, Row } from "./row.ts";
+import type { Working } from "./working.ts";
 
-export interface Row {
-  symbol: string;
-  caption: string;
-  /** Interleaved, if `complex`. NaN stands for a value that is not yet known. */
-  values: Float64Array;
-  complex?: boolean;
-  /** Values drawn paler, such as a mirror image. */
-  pale?(index: number): boolean;
-  /** A remark over the values from this index on. */
-  remark?: { from: number; text: string };
-  /** Names for the values, if not the symbol with an index. */
-  names?: string[];
-  /** Drawn on the scale of this row, and with rounding errors left visible. */
-  errorOf?: Row;
+/** A formula, with its number in the textbook if it has one. */
+export type Equation = MathML | [math: MathML, number: string];
+
+export const mathOf = (equation: Equation): MathML =>
+  typeof equation === "string" ? equation : equation[0];
+
+/** A line of a derivation: the reason, its formula, and the same in the student's numbers. */
+export type Line = [says: string, math?: MathML, ...numbers: (Working | string)[]];
+
+/** A complex value and what a turn makes of it, as arrows. They may start at the tip of another. */
+export interface Turn {
+  before: Cell;
+  after: Cell;
+  joined?: { to: Cell; sum: Cell };
 }
 
-/** A value of a row. Of a complex one, `part` picks the real (0) or the imaginary (1) part. */
-export type Cell = readonly [row: Row, index: number, part?: 0 | 1];
+/** Rows of 8 values, with a matrix of weights from each row to the next. */
+export interface Network {
+  rows: Row[];
+  wires: Float64Array[];
+}
 
+/** Its functions take the index that is pointed at in the outputs. */
 export interface Step {
+  /** The last part of its address. It must never change. */
+  id: string;
+  /** Left out of the count that links store as `step`, which must never shift. */
+  inserted?: boolean;
   title: string;
   text: string;
-  formulas: MathML[];
+  formulas: Equation[];
   inputs: Row[];
-  output: Row;
-  /** The values that this one of the output is made from. */
-  sources(index: number): Cell[];
-  /** The value to point at until the user picks one. */
+  /** Rows that belong to one output alone, such as the terms of its sum. */
+  details?(index: number): Row[];
+  outputs: Row[];
+  /** How the value of each output is made. */
+  rule(index: number): Working[];
+  /** The derivation. The arithmetic of the rule follows it. */
+  why(index: number): Line[];
+  turn?(index: number): Turn;
+  /** Drawn in place of the rows. */
+  network?: Network;
+  /** What the step finds for all the values together. */
+  summary?: string;
+  /** The index to point at until the user picks one. */
   example?: number;
-}
-
-export function real(symbol: string, caption: string, values: Float64Array): Row {
-  return { symbol, caption, values };
-}
-
-export function complex(symbol: string, caption: string, values: Float64Array): Row {
-  return { symbol, caption, values, complex: true };
-}
-
-export function countOf(row: Row): number {
-  return row.values.length / (row.complex ? 2 : 1);
-}
-
-/** The row's real values; or its real parts and then its imaginary parts. */
-export function partsOf(row: Row): Float64Array[] {
-  if (!row.complex) return [row.values];
-  return [0, 1].map((part) => row.values.filter((_, i) => i % 2 === part));
-}
-
-export function everyCell(row: Row): Cell[] {
-  return Array.from({ length: countOf(row) }, (_, index) => [row, index]);
-}
-
-/** The cells at these indices, each once. */
-export function cells(row: Row, ...indices: number[]): Cell[] {
-  return [...new Set(indices)].map((index) => [row, index]);
-}
-
-export function subscripted(symbol: string, index: number): string {
-  return symbol + String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
-}
-
-export function nameOf([row, index, part]: Cell): string {
-  const name = row.names?.[index] ?? subscripted(row.symbol, index);
-  return part === undefined ? name : `${part === 0 ? "Re" : "Im"} ${name}`;
 }

@@ -38,18 +38,6 @@ function curves(results: Pair[], family: Family): Layer[] {
   });
 }
 
-function Key({ title, family }: { title: string; family: Family }) {
-  return (
-    <>
-      {title}
-      <span class="route-key">■ Running sum</span>
-      <span class="route-key" style={`color: var(--${family})`}>
-        ● Stable route
-      </span>
-    </>
-  );
-}
-
 function Errors({ family }: { family: Family }) {
   const [errors, setErrors] = useState<Pair[]>([]);
   const given = algorithms.signal.value === "samples" ? samples.value.values : undefined;
@@ -60,7 +48,6 @@ function Errors({ family }: { family: Family }) {
     <div>
       <Plot
         title="Rounding error"
-        heading={<Key title="Rounding error" family={family} />}
         description="The error of each route in single precision against the length, on logarithmic axes."
         x={LENGTH_AXIS}
         y={{ label: "Error (f32 epsilons)", log: true, min: 0.1 }}
@@ -93,25 +80,22 @@ function Speeds({ family }: { family: Family }) {
   useEffect(() => (runs > 0 ? sweep((n) => timings(family, n), setTimes) : undefined), [runs]);
   const last = times[LENGTHS.length - 1];
   return (
-    <div class="speeds" data-timed={runs > 0}>
-      <Plot
-        title="Speed"
-        heading={<Key title="Speed" family={family} />}
-        description="The time that each route takes in this browser against the length."
-        x={LENGTH_AXIS}
-        y={{
-          label: "Time (ns a sample)",
-          log: true,
-          ...(times.length === 0 && { min: 1, max: 100 }),
-        }}
-        layers={curves(times, family)}
-      />
+    <div class="speeds">
+      {runs > 0 && (
+        <Plot
+          title="Speed"
+          description="The time that each route takes in this browser against the length."
+          x={LENGTH_AXIS}
+          y={{
+            label: "Time (ns a sample)",
+            log: true,
+            ...(times.length === 0 && { min: 1, max: 100 }),
+          }}
+          layers={curves(times, family)}
+        />
+      )}
       <div class="row">
-        <button
-          type="button"
-          class={runs === 0 ? "primary" : undefined}
-          onClick={() => setRuns(runs + 1)}
-        >
+        <button type="button" onClick={() => setRuns(runs + 1)}>
           {runs === 0 ? "Time the routes in this browser" : "Again"}
         </button>
         <p class="note" data-result="time" aria-live="polite">

@@ -1,27 +1,39 @@
+import { useState } from "preact/hooks";
 import { Slider } from "../../../common/controls.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
+import { IN_SCIPY } from "../model/conventions.ts";
+import { method } from "../model/place.ts";
 import {
   algorithms,
+  BLOCK,
   editSignal,
   LEAST_COUNT,
   MOST_COUNT,
+  repeatsLast,
   restoreExample,
   type SignalName,
   signals,
   takeExploreSamples,
 } from "../model/state.ts";
+import { TypeSamples } from "./TypeSamples.tsx";
+
+/** What the method makes of the samples that it is given. */
+function remark(): string {
+  const { id, basis } = method.value;
+  if (basis === "sine") return "The first stays 0.";
+  if (basis === "cosine1")
+    return repeatsLast.value ? "The last is a repeat, to make N + 1." : "There are N + 1.";
+  return id === "cosine2-butterflies" && algorithms.count.value > BLOCK
+    ? `Only the first ${BLOCK} are used.`
+    : "";
+}
 
 function Signal({ name, title }: { name: SignalName; title: string }) {
   const y = signals[name].value;
-  const pinned = algorithms.method.value.startsWith("sine");
   return (
     <Plot
       title={title}
-      heading={
-        <>
-          {title} <span class="note">Drag to change them.{pinned && " The first stays 0."}</span>
-        </>
-      }
+      note={remark() || <span class="invitation">Drag to change them.</span>}
       description={`The ${y.length} values that the method starts from.`}
       x={{ label: "Index", min: -0.5, max: y.length - 0.5, integer: true }}
       y={{ label: "Value" }}
@@ -33,11 +45,20 @@ function Signal({ name, title }: { name: SignalName; title: string }) {
 
 /** The samples that the steps work on, to be edited. */
 export function Signals() {
-  const paired = algorithms.method.value === "pair";
+  const [typing, setTyping] = useState(false);
+  const { id, basis } = method.value;
+  const titled: [SignalName, string][] =
+    id === "pair"
+      ? [
+          ["a", "Samples a"],
+          ["b", "Samples b"],
+        ]
+      : [["a", "Samples f"]];
   return (
     <div class="signals">
-      <Signal name="a" title={paired ? "Samples a" : "Samples f"} />
-      {paired && <Signal name="b" title="Samples b" />}
+      {titled.map(([name, title]) => (
+        <Signal key={name} name={name} title={title} />
+      ))}
       <div class="row">
         <Slider
           label="N"
@@ -47,6 +68,9 @@ export function Signals() {
           value={algorithms.count.value}
           onChange={(count) => (algorithms.count.value = count)}
         />
+        <button type="button" onClick={() => setTyping(true)}>
+          Type
+        </button>
         <button type="button" onClick={takeExploreSamples}>
           Use Explore’s samples
         </button>
@@ -54,6 +78,11 @@ export function Signals() {
           Reset
         </button>
       </div>
+      <p class="note">
+        The textbook’s {basis === "fourier" ? "plus sign" : "grid"}, unscaled. In SciPy:{" "}
+        <code>{IN_SCIPY[basis]}</code>
+      </p>
+      {typing && <TypeSamples titled={titled} onClose={() => setTyping(false)} />}
     </div>
   );
 }

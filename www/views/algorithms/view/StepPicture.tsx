@@ -1,80 +1,96 @@
-import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import type { Layer } from "../../../common/plot/types.ts";
-import type { Colour } from "../../../common/theme.ts";
-import { provenance } from "../model/describe.ts";
-import { countOf, partsOf, type Row, type Step } from "../model/step.ts";
-import { cellsAcross, GUTTER, layOut, rowsOf } from "./layout.ts";
-import { StepPainter } from "./paintStep.ts";
+import { amend, method, pointed, step } from "../model/place.ts";
+import { countOf, partsOf, type Row } from "../model/row.ts";
+import { provenance } from "../model/working.ts";
+import { Ink } from "./Ink.ts";
+import { paintNetwork } from "./paintNetwork.ts";
+import { RowPainter } from "./paintRows.ts";
+import { paintTurn } from "./paintTurn.ts";
+import { Stepper } from "./Stepper.tsx";
+import { MethodTitle, StepText } from "./StepText.tsx";
+import { WhyButton, WhyLines } from "./Why.tsx";
 
-const FIRST_POINTED = 5;
-
-/** The gutter has no indices. */
-const tickText = (index: number) => (index < 0 ? "" : String(index));
+/** Shares of the cells' total width: to their left for "Re" and "Im", and to their right for arrows. */
+const GUTTER = 0.05;
+const ARROWS = 0.65;
 
 function columnsOf(row: Row) {
   const prefixes = row.complex ? ["Re ", "Im "] : [""];
-  return partsOf(row).map((y, part) => ({ name: prefixes[part] + row.symbol, y }));
-}
-
-interface Props {
-  /** A new id forgets which value was pointed at. */
-  id: string;
-  step: Step;
-  colour: Colour;
-  /** For stepping on while the picture is enlarged. */
-  controls: ComponentChildren;
+  const parts = partsOf(row).map((y, part) => ({ name: prefixes[part] + row.symbol, y }));
+  return row.images ? [...parts, { name: `${row.symbol}, image`, y: row.images }] : parts;
 }
 
 /** The arrays of one step. Pointing at a value of the lowest lights up those it came from. */
-export function StepPicture({ id, step, colour, controls }: Props) {
-  const [choice, setChoice] = useState({ id: "", index: 0 });
-  const picked = choice.id === id ? choice.index : (step.example ?? FIRST_POINTED);
-  const pointed = Math.min(picked, countOf(step.output) - 1);
-  const [value, origin] = provenance(step, pointed);
+export function StepPicture() {
+  const [shown, index, colour] = [step.value, pointed.value, method.value.basis];
+  const { title, inputs, outputs, network } = shown;
+  const details = shown.details?.(index) ?? [];
+  const turn = shown.turn?.(index);
+  const rows = [...inputs, ...details, ...outputs];
+  const across = Math.max(...rows.map(countOf));
+  const [value, origin] = provenance(shown.rule(index));
   const picture: Layer = {
     kind: "custom",
-    draw(context, { x, width, height }) {
+    draw(pen, { x, width, height }) {
+      const ink = new Ink(pen);
       const left = x.toPixel(-0.5);
-      context.save();
-      context.translate(left, 0);
-      new StepPainter(context, step, layOut(step, width - left, height), colour).paint(pointed);
-      context.restore();
+      const span = x.toPixel(across - 0.5) - left;
+      pen.save();
+      pen.translate(left, 0);
+      if (network) paintNetwork(ink, shown, index, [span, height], colour);
+      else new RowPainter(ink, shown, rows, span / across, height, colour).paint(index);
+      pen.translate(span + 8, 0);
+      if (turn) paintTurn(ink, turn, [width - left - span - 8, height], colour);
+      pen.restore();
     },
   };
-  const rows = rowsOf(step);
-  const across = cellsAcross(step);
   return (
-    <div class="step-picture">
-      <Plot
-        title={step.title}
-        id="step"
-        heading={
-          <span class="note invitation">
-            Point at a value of the lowest array to see where it comes from.
-          </span>
-        }
-        description={`${rows.map((row) => `${row.symbol}, ${row.caption}`).join("; then ")}.`}
-        x={{
-          label: "Index",
-          min: -0.5 - GUTTER * across,
-          max: across - 0.5,
-          integer: true,
-          format: tickText,
-        }}
-        y={{ label: "", min: 0, max: 1, ticks: [], room: 1 }}
-        layers={[picture]}
-        points={{ y: partsOf(step.output)[0] }}
-        columns={[step.output, ...step.inputs].flatMap(columnsOf)}
-        marksPoint={false}
-        readout={(index) => [provenance(step, index).join(" ")]}
-        onPoint={(index) => index !== undefined && setChoice({ id, index })}
-        controls={controls}
-      />
-      <p class="provenance">
-        <strong>{value}</strong> {origin}
-      </p>
-    </div>
+    <Plot
+      id="step"
+      class="step-picture dense"
+      title={title}
+      heading={
+        <span class="note">
+          <span class="invitation">Point at a result to see where it comes from. </span>
+          {details.some((row) => row.before) && "Each bar is its outline times the wave."}
+          {details.some((row) => row.images) && "The pale bars are the mirror images."}
+          {details.some((row) => row.total) && " Σ adds them all."}
+        </span>
+      }
+      description={`${rows.map((row) => `${row.symbol}, ${row.caption}`).join("; then ")}.`}
+      x={{
+        label: network ? "Place" : "Index",
+        min: -0.5 - GUTTER * across,
+        max: across * (turn ? 1 + ARROWS : 1) - 0.5,
+        integer: true,
+        format: (at) => (network || at < 0 || at >= across ? "" : String(at)),
+      }}
+      y={{ label: "", min: 0, max: 1, ticks: [], room: 1 }}
+      layers={[picture]}
+      points={{ y: partsOf(outputs[0])[0] }}
+      columns={[...outputs, ...inputs, ...details].flatMap(columnsOf)}
+      marksPoint={false}
+      readout={(at) => [provenance(shown.rule(at)).join(" ")]}
+      onPoint={(at) => at !== undefined && amend({ pointed: at })}
+      reading={
+        <p class="provenance">
+          <strong>{value}</strong> {origin}
+        </p>
+      }
+      caption={
+        <div class="step-words" aria-live="polite">
+          <MethodTitle />
+          <StepText />
+          <WhyLines />
+        </div>
+      }
+      controls={
+        <>
+          <Stepper />
+          <WhyButton />
+        </>
+      }
+    />
   );
 }
