@@ -99,8 +99,8 @@ export function Orders() {
         ))}
       </div>
       <p class="note picture-text">
-        Each wave in two dimensions is a wave across times a wave down, so the double sum can be
-        taken in <Term id="separable">either order</Term>. Brightness is{" "}
+        Each wave in two dimensions is a wave across times a wave down, so the double sum (12.4.1)
+        can be taken in <Term id="separable">either order</Term> (12.4.2). Brightness is{" "}
         <Formula math={tex`\log(1 + |F|)`} />, and zero <Term id="frequency">frequency</Term> is{" "}
         {zero}. Most of a picture lies in its low frequencies, which is what makes{" "}
         <Term id="compression">compression</Term> possible.
