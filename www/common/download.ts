@@ -1,5 +1,5 @@
 /** Saving files, and handing them over another way where a sandbox forbids downloads. */
-import { handover } from "./handover.ts";
+import { handOver } from "./Handover.tsx";
 import { notice, showNotice } from "./messages.ts";
 import { hasRight } from "./sandbox.ts";
 
@@ -15,17 +15,17 @@ function dataUrl(content: Blob): Promise<string> {
   });
 }
 
-async function handOver(title: string, content: Blob): Promise<void> {
+async function offerInstead(title: string, content: Blob): Promise<void> {
   const refusal = `The file was not saved, because ${CAUSE}.`;
   if (content.type.startsWith("image/")) {
     const note = `${refusal} Right-click or press on the picture to copy or save it.`;
-    handover.value = { title, note, picture: await dataUrl(content) };
+    handOver(title, note, "Picture", await dataUrl(content));
   } else if (content.type.startsWith("text/") && content.size <= MOST_SHOWN_BYTES) {
     const note = `${refusal} Copy its text, and paste it into a file or a spreadsheet.`;
-    handover.value = { title, note, text: { label: "Text", value: await content.text() } };
+    handOver(title, note, "Text", await content.text());
   } else {
     const note = `${refusal} Open the page in a tab of its own, and save it from there. Copy link takes your work along.`;
-    handover.value = { title, note };
+    handOver(title, note);
   }
 }
 
@@ -33,7 +33,7 @@ async function handOver(title: string, content: Blob): Promise<void> {
 export function download(name: string, content: Blob): void {
   const isAllowed = hasRight("allow-downloads");
   if (isAllowed === false) {
-    void handOver(name, content);
+    void offerInstead(name, content);
     return;
   }
   const link = document.createElement("a");
@@ -47,7 +47,7 @@ export function download(name: string, content: Blob): void {
   queueMicrotask(() => {
     const own = notice.peek() === earlier ? "" : (notice.peek()?.text ?? "");
     showNotice(`If ${name} was not saved, ${CAUSE}. ${own}`.trim(), [
-      { label: "Get it another way", run: () => handOver(name, content) },
+      { label: "Get it another way", run: () => offerInstead(name, content) },
     ]);
   });
 }

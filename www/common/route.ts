@@ -39,3 +39,8 @@ export function formatFragment(fragment: Fragment): string {
   const query = given.map(([key, value]) => `${key}=${value}`).join("&");
   return `#${formatPlace(fragment)}${query && `?${query}`}`;
 }
+
+/** The whole address of this page at a fragment. */
+export function addressOf(fragment: Fragment): string {
+  return location.href.split("#")[0] + formatFragment(fragment);
+}

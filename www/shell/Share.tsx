@@ -1,15 +1,14 @@
 import { useState } from "preact/hooks";
 import { CopyButton } from "../common/CopyButton.tsx";
-import { copyText } from "../common/clipboard.ts";
 import { Select } from "../common/controls.tsx";
-import { Dialog } from "../common/Dialog.tsx";
-import { handover } from "../common/handover.ts";
+import { Dialog, modal } from "../common/Dialog.tsx";
+import { copyLink } from "../common/Handover.tsx";
 import { Icon } from "../common/Icon.tsx";
 import { Menu } from "../common/Menu.tsx";
 import { showBriefly, showNotice } from "../common/messages.ts";
-import { type Fragment, formatFragment, route } from "../common/route.ts";
+import { addressOf, type Fragment, route } from "../common/route.ts";
 import { encodeLink } from "../state/link.ts";
-import { EXTENSION, pack, VERSION } from "../state/packing.ts";
+import { EXTENSION } from "../state/packing.ts";
 import { snapshot } from "../state/registry.ts";
 import { openWork, saveWork } from "../state/work.ts";
 import { caution, withoutAnswers } from "../views/learn/view/contents.ts";
@@ -23,15 +22,17 @@ const SAVE_INSTEAD = [{ label: "Save work to a file", run: saveWork }];
 interface Link extends Fragment {
   /** False if it leaves out what the view is not showing. */
   isWhole: boolean;
+  /** What to know before passing it on. */
+  note?: string;
 }
 
 /** All the state but Learn's answers if it fits, or else what the view shows, or else nothing. */
 async function makeLink(view: View): Promise<Link | undefined> {
   const all = withoutAnswers(snapshot(), route.peek());
-  const whole = await encodeLink(pack(view.id, all));
-  const state = whole ?? (await encodeLink(pack(view.id, view.shown(all))));
-  if (state === undefined) return undefined;
-  return { ...route.peek(), version: String(VERSION), state, isWhole: whole !== undefined };
+  const whole = await encodeLink(route.peek(), all);
+  const link = whole ?? (await encodeLink(route.peek(), view.shown(all)));
+  const part = `It holds only what ${view.title} is showing. The whole of your work is too large for a link.`;
+  return link && { ...link, isWhole: whole !== undefined, note: whole ? caution(link) : part };
 }
 
 /** Gives a link, or says why there can be none and offers a file. */
@@ -50,30 +51,14 @@ async function linkOrExcuse(view: View): Promise<Link | undefined> {
   return undefined;
 }
 
-function addressOf(fragment: Fragment): string {
-  return location.href.split("#")[0] + formatFragment(fragment);
-}
-
-async function copyLink(view: View): Promise<void> {
+async function shareLink(view: View): Promise<void> {
   const making = linkOrExcuse(view);
-  const address = making.then((link) => (link ? addressOf(link) : Promise.reject()));
-  address.catch(() => {});
-  const copying = copyText(address);
+  const copying = copyLink("Link to this work", making);
   const link = await making;
-  if (link === undefined) return;
-  // A part stays out of the address, where a reload would open it and lose the rest.
-  if (link.isWhole) showInAddress(link);
-  const part = `only what ${view.title} is showing. The whole of your work is too large for a link.`;
-  const warning = caution(link);
-  if (!(await copying)) {
-    const refusal = "The browser would not let the page copy the link, so copy it from here.";
-    handover.value = {
-      title: "Link to this work",
-      note: link.isWhole ? `${refusal} ${warning ?? ""}` : `${refusal} It holds ${part}`,
-      text: { label: "Link", value: addressOf(link) },
-    };
-  } else if (!link.isWhole) showNotice(`Link copied, with ${part}`, SAVE_INSTEAD);
-  else if (warning) showNotice(`Link copied. ${warning}`);
+  // A part stays out of the address, where it would pass for the whole.
+  if (link?.isWhole) showInAddress(link);
+  if (link === undefined || !(await copying)) return;
+  if (link.note) showNotice(`Link copied. ${link.note}`, link.isWhole ? [] : SAVE_INSTEAD);
   else if (location.protocol === "file:") {
     showBriefly(
       "Link copied. It names a file on this computer; to share it, put the page on a web server.",
@@ -87,21 +72,13 @@ function chooseWorkFile(): void {
   input.click();
 }
 
-function EmbedDialog({
-  view,
-  fragment,
-  onClose,
-}: {
-  view: View;
-  fragment: Fragment;
-  onClose(): void;
-}) {
+function EmbedDialog({ view, fragment }: { view: View; fragment: Fragment }) {
   const panels = Object.entries(view.panels);
   const [embed, setEmbed] = useState(fragment.chapter ?? panels[0][0]);
   const source = addressOf({ ...fragment, embed }).replaceAll("&", "&amp;");
   const html = `<iframe title="Halfwave: ${view.panels[embed]}" width="100%" height="${EMBED_HEIGHT}" style="border: 0" src="${source}"></iframe>`;
   return (
-    <Dialog title="Embed a panel" onClose={onClose}>
+    <Dialog title="Embed a panel">
       <p class="note">
         Paste this into a web page to show one live panel, with the present samples and settings.{" "}
         {caution(fragment)}
@@ -116,24 +93,24 @@ function EmbedDialog({
 }
 
 export function Share({ view }: { view: View }) {
-  const [embedding, setEmbedding] = useState<Fragment | undefined>(undefined);
+  const embed = async () => {
+    const link = await linkOrExcuse(view);
+    if (link) modal.value = <EmbedDialog view={view} fragment={link} />;
+  };
   return (
     <>
-      <button type="button" onClick={() => copyLink(view)}>
+      <button type="button" onClick={() => shareLink(view)}>
         <Icon name="link" />
         Copy link
       </button>
       <Menu
         label="Share"
         actions={[
-          { label: "Embed a panel", run: async () => setEmbedding(await linkOrExcuse(view)) },
+          { label: "Embed a panel", run: embed },
           { label: "Save work to a file", run: saveWork },
           { label: "Open saved work", run: chooseWorkFile },
         ]}
       />
-      {embedding && (
-        <EmbedDialog view={view} fragment={embedding} onClose={() => setEmbedding(undefined)} />
-      )}
     </>
   );
 }

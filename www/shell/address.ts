@@ -1,8 +1,8 @@
 /** Keeps the address and the page in agreement. */
 import { reason, showError } from "../common/messages.ts";
 import {
+  addressOf,
   type Fragment,
-  formatFragment,
   formatPlace,
   parseFragment,
   type Route,
@@ -20,7 +20,7 @@ let holdsState = false;
 
 export function showInAddress(fragment: Fragment): void {
   // In a `srcdoc` frame, a bare fragment would be taken as part of the outer page's address.
-  history.replaceState(OPENED, "", location.href.split("#")[0] + formatFragment(fragment));
+  history.replaceState(OPENED, "", addressOf(fragment));
   holdsState = fragment.state !== undefined;
 }
 

@@ -11,7 +11,6 @@ import { hasWork } from "../state/registry.ts";
 import { keepForReload } from "../state/reload.ts";
 import { App } from "./App.tsx";
 import { dropStaleLink, followAddress, showRoute } from "./address.ts";
-import { HandoverDialog } from "./HandoverDialog.tsx";
 
 let keeping: Promise<void> | undefined;
 
@@ -34,11 +33,5 @@ export async function start(): Promise<void> {
   listenForUndo();
   // A canvas does not redraw its text when a font arrives.
   await document.fonts.load(`12px ${token("font")}`).catch(() => {});
-  render(
-    <>
-      <App />
-      <HandoverDialog />
-    </>,
-    document.getElementById("app") as HTMLElement,
-  );
+  render(<App />, document.getElementById("app") as HTMLElement);
 }

@@ -1,10 +1,12 @@
 /** Saved work as the text of a link: packed, deflated, and in base64. See docs/reference/links.md. */
 import { formatCount } from "../common/format.ts";
+import type { Fragment, Route } from "../common/route.ts";
 import { fromBase64Url, toBase64Url } from "./base64.ts";
-import { TooNew, unpack, VERSION } from "./packing.ts";
+import { pack, TooNew, unpack, VERSION } from "./packing.ts";
+import type { Snapshot } from "./registry.ts";
 
 /** Room for any 4,096 samples, and within what every browser's address bar takes. */
-export const MOST_CHARACTERS = 64_000;
+const MOST_CHARACTERS = 64_000;
 /** A short link can inflate a thousandfold, so the inflated size has a limit too. */
 const MOST_BYTES = 4 << 20;
 
@@ -25,12 +27,14 @@ async function collect(
   return undefined;
 }
 
-/** The `s` parameter of a link, or nothing if the work is too large for one. */
-export async function encodeLink(packed: Blob): Promise<string | undefined> {
+/** A link to a place with this state, or nothing if the state is too large for one. */
+export async function encodeLink(place: Route, work: Snapshot): Promise<Fragment | undefined> {
+  const packed = pack(place.view, work);
   if (packed.size > MOST_BYTES) return undefined;
   const stream = packed.stream().pipeThrough(new CompressionStream("deflate"));
   const deflated = await collect(stream, (MOST_CHARACTERS * 3) / 4);
-  return deflated && toBase64Url(new Uint8Array(await deflated.arrayBuffer()));
+  const state = deflated && toBase64Url(new Uint8Array(await deflated.arrayBuffer()));
+  return state === undefined ? undefined : { ...place, version: String(VERSION), state };
 }
 
 /** The state in a link, not yet checked. Throws an Error that says what is wrong. */

@@ -339,12 +339,12 @@ test("Count keeps the rate typed for a formula, and says what resampling does to
   await button(page, "Use a formula").click();
   await button(page, "Make samples").click();
   await preview(page);
-  await enter(page, "Sample rate (per unit)", 1000);
+  await enter(page, "Sample rate (Hz)", 1000);
   await button(page, "Done").click();
-  await enter(page, "Count", 128);
-  await expect(status(page)).toContainText("The sample rate stays 1000");
+  for (const count of [1000, 2000]) await enter(page, "Count", count);
+  await expect(status(page)).toContainText("The sample rate stays 1000 Hz");
   await preview(page);
-  await expect(field(page, "Sample rate (per unit)")).toHaveValue("1000");
+  await expect(field(page, "Sample rate (Hz)")).toHaveValue("1000");
   await button(page, "Done").click();
 
   await openCsv(page, "lab.csv", TABLE);

@@ -6,8 +6,8 @@ import { standardUnit } from "../../read/words.ts";
 
 /** The rate, the interval and the unit of whatever samples are open. */
 export function AxisFields({ onRefuse }: { onRefuse(message: string): void }) {
-  const { interval, axisName, axisUnit } = dataset.value;
-  const isNumbered = axisUnit === "" && axisName === "Sample";
+  const { interval, axisName, axisUnit, formula } = dataset.value;
+  const isNumbered = axisUnit === "" && axisName === (formula === undefined ? "Sample" : "x");
   const apply = (settings: AxisSettings) => {
     try {
       setAxis(settings);
@@ -16,7 +16,7 @@ export function AxisFields({ onRefuse }: { onRefuse(message: string): void }) {
       onRefuse(reason(thrown));
     }
   };
-  /** Numbered samples that are given a rate or an interval become a signal in time. */
+  /** Numbered samples, or a formula's, that are given a rate or an interval become a signal in time. */
   const space = (typed: number, step: number) => {
     if (typed <= 0) onRefuse("The sample rate and the interval must be greater than 0.");
     else apply({ interval: step, ...(isNumbered && { axisName: "Time", axisUnit: "s" }) });

@@ -83,7 +83,8 @@ function withCount(data: Dataset, count: number): [Dataset, string?] {
   if (formula !== undefined) {
     const remade = { ...data, values: sampleFormula(formula, count) };
     // The axis is the formula's own x, from 0 to 1, until a rate is typed.
-    if (interval === 1 / values.length) return [{ ...remade, interval: 1 / count }];
+    if (data.axisName === "x" && interval === 1 / values.length)
+      return [{ ...remade, interval: 1 / count }];
     return [
       remade,
       `The sample rate stays ${rateText(data)}, so the formula is now spread over ${counted(count, "sample")} at that rate.`,

@@ -2,10 +2,9 @@
 import type { Signal } from "@preact/signals";
 import { step } from "../../../common/history.ts";
 import { showBriefly } from "../../../common/messages.ts";
-import { formatFragment, route } from "../../../common/route.ts";
+import { addressOf, route } from "../../../common/route.ts";
 import { encodeLink } from "../../../state/link.ts";
-import { pack, VERSION } from "../../../state/packing.ts";
-import { type Snapshot, snapshot } from "../../../state/registry.ts";
+import { snapshot } from "../../../state/registry.ts";
 import { type DatasetInput, openDataset } from "../../../state/samples.ts";
 import { algorithms } from "../../algorithms/model/state.ts";
 import { drawOnRod, rod } from "../../boundaries/model/rod.ts";
@@ -55,18 +54,11 @@ export function inBoundaries(temperatures: Float64Array): FullView {
   };
 }
 
-/** The address of this page at a view, with some state. */
-export async function linkTo(view: string, state: Snapshot, chapter?: string): Promise<string> {
-  const packed = await encodeLink(pack(view, state));
-  const version = packed && String(VERSION);
-  return location.href.split("#")[0] + formatFragment({ view, chapter, version, state: packed });
-}
-
 /** Goes to the full view. From an embed it opens a new tab, and the embed stays as it is. */
 export async function openFullView({ view, apply }: FullView): Promise<void> {
   step("opening the chapter’s samples", apply);
   if (route.peek().embed !== undefined) {
-    open(await linkTo(view, snapshot()), "_blank", "noopener");
+    open(addressOf((await encodeLink({ view }, snapshot())) ?? { view }), "_blank", "noopener");
     return;
   }
   location.hash = view;

@@ -1,13 +1,13 @@
 import { seriesFunction, seriesWavenumber } from "halfwave/teaching";
 import { peakOf } from "../../../../common/arrays.ts";
 import { bind } from "../../../../common/bind.ts";
-import { copyText } from "../../../../common/clipboard.ts";
 import { NumberField, Segmented } from "../../../../common/controls.tsx";
 import { tex } from "../../../../common/Formula.tsx";
 import { counted } from "../../../../common/format.ts";
 import { Term } from "../../../../common/glossary/Term.tsx";
-import { handover } from "../../../../common/handover.ts";
+import { copyLink } from "../../../../common/Handover.tsx";
 import { showBriefly } from "../../../../common/messages.ts";
+import { encodeLink } from "../../../../state/link.ts";
 import {
   attempt,
   COUNT,
@@ -17,7 +17,7 @@ import {
   setBars,
   startGame,
 } from "../../model/challenge.ts";
-import { inExplore, linkTo } from "../../model/fullView.ts";
+import { inExplore } from "../../model/fullView.ts";
 import { type Continuation, LEVELS, learn, MOST_SEED } from "../../model/state.ts";
 import { type Bar, Bars } from "../Bars.tsx";
 import { Graph } from "../Graph.tsx";
@@ -45,16 +45,10 @@ function barFor(basis: Continuation, term: number): Bar {
 
 /** The link holds the game's number alone, so it gives nothing away. */
 async function shareGame(): Promise<void> {
-  const link = linkTo("learn", { learn: { seed: learn.seed.value } }, "challenge");
-  if (await copyText(link)) {
+  const game = { learn: { seed: learn.seed.value } };
+  const link = encodeLink({ view: "learn", chapter: "challenge" }, game);
+  if (await copyLink("Link to this game", link))
     showBriefly("Link copied. It opens this game at level 1, with no answers.");
-    return;
-  }
-  handover.value = {
-    title: "Link to this game",
-    note: "The browser would not let the page copy the link, so copy it from here.",
-    text: { label: "Link", value: await link },
-  };
 }
 
 export function Level() {
