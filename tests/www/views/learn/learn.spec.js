@@ -3,7 +3,17 @@ import { deflateSync } from "node:zlib";
 import { WORDS } from "../../../../www/common/glossary/words.ts";
 import { exportedSamples } from "../../../support/explore.js";
 import { adoptLook, expectAccessible, expectToFit } from "../../../support/looks.js";
-import { button, embed, expect, field, PAGE, panel, plot, test } from "../../../support/page.js";
+import {
+  button,
+  embed,
+  expect,
+  field,
+  PAGE,
+  panel,
+  plot,
+  save,
+  test,
+} from "../../../support/page.js";
 import { expectNear, finger, placeIn } from "../../../support/plots.js";
 import {
   choose,
@@ -279,8 +289,38 @@ test("an enlarged figure fills the window, and stays live", async ({ page }) => 
   await expect(field(page, "Tone")).toBeInViewport();
 });
 
+test("every figure of the main path saves as an SVG, with its title and its reading", async ({
+  page,
+}) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  for (const place of MAIN_PATH) {
+    await openScene(page, place);
+    const title = await page.locator(".stage").getAttribute("aria-label");
+    const picked = await reading(page).locator("strong").allTextContents();
+    const { buffer } = await save(page, `Save as SVG: ${title}`);
+    const squeezed = (text) => text.replace(/<[^>]*>|\s/g, "");
+    for (const text of [title, ...picked])
+      expect(squeezed(String(buffer)), place).toContain(squeezed(text));
+  }
+});
+
 test.describe("by touch", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("the tone that does not leak is wide enough for a finger", async ({ page }) => {
+    await openScene(page, "leakage/leakage");
+    await plot(page, "Its spectrum").scrollIntoViewIfNeeded();
+    const place = await placeIn(page, "Its spectrum");
+    for (const [hertz, off] of [
+      [7, -5],
+      [9, 5],
+    ]) {
+      const [x, y] = place((hertz + 0.5) / 17, 0.5);
+      await page.touchscreen.tap(x + off, y);
+      await expect.poll(() => figures(page)).toEqual([hertz, 1]);
+    }
+  });
 
   test("a finger drags bars and plots, and still scrolls the page", async ({ page }) => {
     const { swipe } = await finger(page);

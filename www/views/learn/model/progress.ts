@@ -18,7 +18,7 @@ function stored(): Progress {
 
 export const progress = signal(stored());
 
-globalThis.addEventListener?.("storage", ({ key }) => {
+addEventListener("storage", ({ key }) => {
   if (key === STORAGE_KEY || key === null) progress.value = stored();
 });
 

@@ -103,7 +103,7 @@ export const learn = defineState("learn", {
   rimAngle: real(130, 0, 360),
   eulerAngle: real(120, -180, 180),
   eulerSteps: integer(6, 1, MOST_STEPS),
-  turned: bounded([0.7, 1, 0.9, 0.7, 0.3, 0.3, 0.4, 0.7], 1),
+  turned: bounded([0.9, 0.9, 0.5, 0.8, 0.1, 0.3, 0.3, 0.7], 1),
   turnedBin: integer(1, 0, 7),
 
   fastScene: oneOf(["split", "butterflies", "saving"]),

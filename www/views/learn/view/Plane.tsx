@@ -134,7 +134,7 @@ export function Plane({ holds, isComplex, onDrag, draw, ...drawing }: PlaneProps
           <Words at={[width - 2, y0 + 24]} anchor="end" colour={ACROSS}>
             {acrossName}
           </Words>
-          <Words at={[x0 - 6, 8]} anchor="end" colour={UP}>
+          <Words at={[Math.max(x0 - 6, 62), 8]} anchor="end" colour={UP}>
             {upName}
           </Words>
           {draw(pen)}

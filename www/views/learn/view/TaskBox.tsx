@@ -85,7 +85,7 @@ function PredictionBox({ id, task, isAgain }: { id: string; task: Prediction; is
             {unit}
           </label>
         ))}
-        <button type="button" hidden={done} onClick={check}>
+        <button type="button" disabled={done} onClick={check}>
           Check
         </button>
       </div>

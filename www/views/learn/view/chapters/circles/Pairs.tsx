@@ -126,7 +126,7 @@ export function Pairs() {
           drag={lap.knob}
           share={0.8}
           x={{ label: "Time, in laps", min: 0, max: 1, ticks: ticks(0, 0.5, 1) }}
-          y={{ min: -2.1, max: 2.1, ticks: [], room: 1 }}
+          y={{ min: -2.1, max: 2.1, ticks: [], room: 6 }}
           layers={[
             ZERO_LINE,
             curve(closed(across), [0, 1], "ink", { name: "Across" }),

@@ -105,8 +105,8 @@ export function Shape() {
         <>
           <p>
             Arrows add up too: put the tail of each on the tip of the one before. Let them turn
-            once, twice, three times in a lap, some forwards and some backwards, and the last tip
-            draws a loop.
+            once, twice, three times in a lap, some forwards (anticlockwise) and some backwards, and
+            the last tip draws a loop.
           </p>
           <p>
             It can be any loop at all. Draw one in the picture, in a single stroke, and the

@@ -41,7 +41,11 @@ function Chains({ chains, ...words }: Words & { chains: Complex[][] }) {
       <div class="beside">
         <Graph
           title="The samples"
-          heading="Draw on the samples y"
+          heading={
+            <>
+              The samples y<span class="invitation">, to draw on</span>
+            </>
+          }
           description="Eight real samples."
           share={0.5}
           x={{
@@ -116,8 +120,8 @@ export function Sum() {
             <Key colour={UP}>imaginary part</Key> is minus the sine test.
           </p>
           <p>
-            This is the <Term id="dft">discrete Fourier transform</Term>. Some books turn
-            anticlockwise, which drops that minus.
+            This is the <Term id="dft">discrete Fourier transform</Term>. The Algorithms view, like
+            some books, turns anticlockwise, which drops that minus.
           </p>
         </>
       }

@@ -34,7 +34,7 @@ export function Grid() {
           </p>
           <p>
             Stand a mirror on the end sample, and that sample is its own image:
-            2&nbsp;1&nbsp;0&nbsp;1&nbsp;2. This gives the transform called{" "}
+            2&nbsp;1&nbsp;0&nbsp;1&nbsp;2. Shared with the copy, it counts only half. This is{" "}
             <Key colour="cosine1">Cosine I</Key>.
           </p>
           <p>

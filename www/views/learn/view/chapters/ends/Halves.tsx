@@ -35,7 +35,7 @@ export function Halves() {
         <>
           <p>
             A family of waves that can build any data is a <Term id="basis">basis</Term>. Fourier’s
-            has sines and cosines with whole cycles, so each wave ends just as it began.
+            basis has sines and cosines with whole cycles, so each wave ends just as it began.
           </p>
           <p>
             Count in half waves instead. An even number of halves makes whole cycles, which{" "}

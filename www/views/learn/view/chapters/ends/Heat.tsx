@@ -97,8 +97,8 @@ export function Heat() {
         title="The rod’s temperature"
         heading={
           <>
-            Draw the rod’s <Key colour="muted">temperature at the start</Key>, and see it{" "}
-            <Key colour={basis}>later</Key>
+            The temperature <Key colour="muted">at the start</Key>
+            <span class="invitation">, to draw on,</span> and <Key colour={basis}>later</Key>
           </>
         }
         description={`The temperature along a rod whose ends are ${end}.`}

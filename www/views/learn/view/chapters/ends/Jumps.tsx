@@ -92,9 +92,9 @@ export function Jumps() {
       text={
         <>
           <p>
-            Waves go on for ever, so each basis continues the data. Fourier’s repeats it, sines flip
-            it, and cosines mirror it. With all its waves, or <Term id="term">terms</Term>, each
-            hits every sample. With only the slowest few, the ends decide which does best.
+            Waves go on for ever, so each basis continues the data. Whole cycles repeat it, sines
+            flip it, and cosines mirror it. With all its waves, or <Term id="term">terms</Term>,
+            each hits every sample. With only the slowest few, the ends decide which does best.
           </p>
           <p>
             Where the data does not meet its copy there is a <Term id="jump">jump</Term>. Smooth
@@ -163,7 +163,8 @@ export function Jumps() {
         title="The data and its copies"
         heading={
           <>
-            Draw on the <Key colour="ink">data</Key>, and see the{" "}
+            The <Key colour="ink">data</Key>
+            <span class="invitation">, to draw on,</span> and a{" "}
             <Key colour={basis}>sum of {waves}</Key>
           </>
         }

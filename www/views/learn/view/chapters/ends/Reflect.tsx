@@ -67,7 +67,7 @@ function Reflection({ basis, ...words }: Words & { basis: "sine" | "cosine2" }) 
         title="The data and its copy"
         heading={
           <>
-            Draw on the <Key colour="ink">data</Key>. Multiply it, and its copy, by a{" "}
+            <span class="invitation">Draw on the data. </span>Multiply both sides by a{" "}
             <Key colour={colour}>test {wave}</Key>…
           </>
         }

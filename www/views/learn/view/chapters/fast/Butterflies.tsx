@@ -202,7 +202,8 @@ export function Butterflies() {
           </p>
           <p>
             Every crossing takes two arrows and turns the lower one. Their sum goes to the upper
-            dial, and their difference to the lower. From its shape, shaded here, this is called a{" "}
+            dial. The lower dial needs half a turn more, which changes the sign, so it gets their
+            difference. From its shape, shaded here, this is called a{" "}
             <Term id="butterfly">butterfly</Term>.
           </p>
           <p>

@@ -58,7 +58,8 @@ export function Leakage() {
       formula={tex`f_k = k / T`}
       gloss={
         <>
-          The frequency of bin <i>k</i>, in a recording that lasts <i>T</i> seconds.
+          The frequency of bin <i>k</i>, in a recording that lasts <i>T</i> seconds. Its bar is the
+          length of the arrow found there: that wave’s amplitude.
         </>
       }
       task={{

@@ -45,7 +45,7 @@ export function Padding() {
             ? "."
             : shown === peaks
               ? ", and show both."
-              : ", and miss the dip. Zeros would show it."}
+              : ", and miss the dip. More zeros would show it."}
         </>
       }
       controls={
