@@ -32,7 +32,8 @@ async function makeLink(view: View): Promise<Link | undefined> {
   const whole = await encodeLink(route.peek(), all);
   const link = whole ?? (await encodeLink(route.peek(), view.shown(all)));
   const part = `It holds only what ${view.title} is showing. The whole of your work is too large for a link.`;
-  return link && { ...link, isWhole: whole !== undefined, note: whole ? caution(link) : part };
+  const note = [!whole && part, caution(route.peek())].filter(Boolean).join(" ");
+  return link && { ...link, isWhole: whole !== undefined, note };
 }
 
 /** Gives a link, or says why there can be none and offers a file. */

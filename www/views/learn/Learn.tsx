@@ -33,7 +33,7 @@ function beside(scene: Scene, step: 1 | -1): { name: string; route: Route } | un
   if (other === undefined || route.value.embed !== undefined) return undefined;
   const { isOptional, short } = CHAPTERS[other.chapter];
   return isOptional && !CHAPTERS[scene.chapter].isOptional
-    ? { name: "Algorithms", route: { view: "algorithms" } }
+    ? { name: "Algorithms", route: { view: "algorithms", chapter: "symmetry" } }
     : { name: short, route: other.route };
 }
 

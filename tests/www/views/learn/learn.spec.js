@@ -255,6 +255,11 @@ test("the full views take a chapter's data, and Undo brings back their own", asy
   await expect(panel(page, "steps")).toContainText("all 8 values");
   await button(page, "Undo").click();
   await expect(panel(page, "steps")).toContainText("all 16 values");
+
+  await openScene(page, "ends/heat");
+  await page.getByRole("link", { name: "Open this data in Boundaries" }).click();
+  await expect(panel(page, "rod")).toBeVisible();
+  await expect(page.getByRole("status")).toContainText("the chapter’s samples");
 });
 
 test("arrows turn by themselves, but with reduced motion only when asked", async ({ page }) => {

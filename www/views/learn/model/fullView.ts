@@ -6,7 +6,7 @@ import { addressOf, route } from "../../../common/route.ts";
 import { encodeLink } from "../../../state/link.ts";
 import { snapshot } from "../../../state/registry.ts";
 import { type DatasetInput, openDataset } from "../../../state/samples.ts";
-import { algorithms } from "../../algorithms/model/state.ts";
+import { algorithms, setSignal } from "../../algorithms/model/state.ts";
 import { drawOnRod, rod } from "../../boundaries/model/rod.ts";
 import { settings } from "../../explore/model/state.ts";
 
@@ -37,9 +37,8 @@ export function inAlgorithms(samples: Float64Array): FullView {
   return {
     view: "algorithms",
     apply() {
-      // Algorithms keeps one more value, for cosine I.
-      const a = Float64Array.of(...samples, samples[0]);
-      assign(algorithms, { a, count: samples.length, method: "symmetry", step: 0 });
+      setSignal("a", samples);
+      assign(algorithms, { method: "symmetry", step: 0 });
     },
   };
 }

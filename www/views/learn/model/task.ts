@@ -2,7 +2,7 @@
 import { parseNumber } from "../../../common/format.ts";
 
 /** One number of a prediction. */
-export interface Blank {
+interface Blank {
   label: string;
   answer: number;
   /** An answer in "°" may be out by whole turns. */

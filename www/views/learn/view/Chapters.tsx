@@ -1,7 +1,7 @@
 /** The row of chapters, with their ticks, and the summary of progress. */
 import { useState } from "preact/hooks";
 import { CopyButton } from "../../../common/CopyButton.tsx";
-import { Dialog } from "../../../common/Dialog.tsx";
+import { Dialog, modal } from "../../../common/Dialog.tsx";
 import { counted } from "../../../common/format.ts";
 import { formatFragment } from "../../../common/route.ts";
 import { isDone, type Progress, progress, setProgress } from "../model/progress.ts";
@@ -45,7 +45,7 @@ function summary(): string {
   ].join("\n");
 }
 
-function ProgressDialog({ onClose }: { onClose(): void }) {
+function ProgressDialog() {
   const [cleared, setCleared] = useState<Progress | undefined>(undefined);
   const text = summary();
   const clearOrRestore = () => {
@@ -53,7 +53,7 @@ function ProgressDialog({ onClose }: { onClose(): void }) {
     setProgress(cleared ?? {});
   };
   return (
-    <Dialog title="Your progress" onClose={onClose}>
+    <Dialog title="Your progress">
       <p class="note">It is kept in this browser only, and never goes into a link.</p>
       <textarea aria-label="Summary" readOnly rows={14} value={text} />
       <div class="row">
@@ -67,7 +67,6 @@ function ProgressDialog({ onClose }: { onClose(): void }) {
 }
 
 export function Chapters({ current }: { current: ChapterId }) {
-  const [isOpen, setOpen] = useState(false);
   const link = (id: ChapterId, i: number) => {
     const done = scenesOf(id).every(isFinished);
     return (
@@ -88,10 +87,9 @@ export function Chapters({ current }: { current: ChapterId }) {
     <nav class="contents" aria-label="Chapters">
       <div class="main-path">{MAIN.map(link)}</div>
       <div class="optional">Optional: {OPTIONAL.map(link)}</div>
-      <button type="button" onClick={() => setOpen(true)}>
+      <button type="button" onClick={() => (modal.value = <ProgressDialog />)}>
         Progress
       </button>
-      {isOpen && <ProgressDialog onClose={() => setOpen(false)} />}
     </nav>
   );
 }
