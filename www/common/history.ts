@@ -5,7 +5,7 @@
 import { batch, type Signal, signal } from "@preact/signals";
 import { buffersIn } from "./arrays.ts";
 import { clearMessages, showBriefly } from "./messages.ts";
-import { route } from "./route.ts";
+import { formatPlace, route } from "./route.ts";
 
 /** Whether a change makes a step. One that does not is undone only with a step that it was part of. */
 type IsStep = (before: unknown, after: unknown) => boolean;
@@ -15,6 +15,8 @@ type Values = Map<Signal<unknown>, unknown>;
 interface Step {
   /** Ends the sentence "Undid …". */
   name: string;
+  /** Where it was made, if that shows it. There, undoing it needs no words. */
+  place?: string;
   /** The signals that it changed, with what they held on its other side. */
   values: Values;
 }
@@ -62,18 +64,15 @@ function add(step: Step): void {
   future.value = [];
 }
 
-function changeHere(): string {
-  const { view } = route.peek();
-  return `a change in ${view[0].toUpperCase()}${view.slice(1)}`;
-}
-
 function record(): void {
   const values = takeChanges();
   if (![...values].some(([source, old]) => watched.get(source)?.isStep?.(old, source.peek())))
     return;
   if (open) open.values = new Map([...values, ...open.values]);
   else {
-    open = { name: changeHere(), values };
+    const place = route.peek();
+    const name = `a change in ${place.view[0].toUpperCase()}${place.view.slice(1)}`;
+    open = { name, place: formatPlace(place), values };
     add(open);
   }
 }
@@ -113,9 +112,9 @@ function travel(verb: string, from: Signal<Step[]>, to: Signal<Step[]>): void {
     for (const [target, value] of last.values) target.value = value;
   });
   from.value = from.peek().slice(0, -1);
-  to.value = [...to.peek(), { name: last.name, values: takeChanges() }];
+  to.value = [...to.peek(), { ...last, values: takeChanges() }];
   clearMessages();
-  if (last.name !== changeHere()) showBriefly(`${verb} ${last.name}.`);
+  if (last.place !== formatPlace(route.peek())) showBriefly(`${verb} ${last.name}.`);
 }
 
 export const undo = (): void => travel("Undid", past, future);

@@ -11,7 +11,6 @@ import {
   PAGE,
   panel,
   plot,
-  save,
   test,
 } from "../../support/page.js";
 import { placeIn } from "../../support/plots.js";
@@ -19,18 +18,20 @@ import { placeIn } from "../../support/plots.js";
 const VIEWS = ["Learn", "Explore", "Spectrum", "Algorithms", "Boundaries", "Images"];
 const TABLE = "time (s),volts,amps\n0,3,2\n0.5,1,7\n1,4,1\n1.5,1,8\n2,5,2\n2.5,9,8\n3,2,1\n3.5,6,8";
 
-/** A link whose samples are called `name`. */
-function link(name, place = "explore?") {
+/** Saved work whose samples are called `name`. */
+function saved(name) {
   const values = { $: "f64", at: 0, bytes: 32 };
   const axis = { start: 0, interval: 1, axisName: "Sample", axisUnit: "" };
   const dataset = { name, values, ...axis, valueName: "Value", isAudio: false };
   const state = { samples: { dataset }, explore: { window: "hann" } };
-  const packed = Buffer.concat([
+  return Buffer.concat([
     Buffer.from(`halfwave 1\n${JSON.stringify({ view: "explore", state })}\n`),
     Buffer.from(Float64Array.of(1, 2, 4, 8).buffer),
   ]);
-  return `${PAGE}#${place}v=1&s=${deflateSync(packed).toString("base64url")}`;
 }
+
+const link = (name, place = "explore?") =>
+  `${PAGE}#${place}v=1&s=${deflateSync(saved(name)).toString("base64url")}`;
 
 const name = (page) => panel(page, "samples").locator(".data-name");
 const status = (page) => page.getByRole("complementary", { name: "Messages" }).getByRole("status");
@@ -63,10 +64,11 @@ const stored = (page) =>
 
 /** A digest of each thing that can be made, in every view. */
 async function work(page) {
-  const { samples, explore, algorithms, rod, plate, images, spectrum } = await stored(page);
+  const { samples, explore, algorithms, rod, plate, images, spectrum, learn } = await stored(page);
   const parts = {
     samples: samples?.dataset,
     window: explore?.window ?? "none",
+    bars: learn?.amplitudes,
     signal: algorithms?.a,
     rod: rod?.start,
     plate: plate?.start,
@@ -96,6 +98,15 @@ const EDITS = {
     await page.mouse.move(...at(0.9, 0.7), { steps: 3 });
     await page.mouse.up();
   },
+  async bars(page) {
+    await page.goto(`${PAGE}#learn/waves`);
+    await panel(page, "waves").getByRole("slider").nth(2).press("ArrowDown");
+  },
+  async chapter(page) {
+    await page.goto(`${PAGE}#learn/waves`);
+    await page.getByRole("link", { name: "Open this data in Explore" }).click();
+    await name(page).waitFor();
+  },
   async signal(page) {
     await visit(page, "Algorithms");
     await plot(page, "Samples f").press("ArrowUp");
@@ -124,6 +135,10 @@ const EDITS = {
     await field(page, (await field(page, "Keep").isChecked()) ? "Remove" : "Keep").check();
   },
   file: (page, n) => dropText(page, `${n}.csv`, TABLE),
+  async saved(page, n) {
+    await offer(page, "drop", { name: `${n}.halfwave`, bytes: saved(`Saved ${n}`) });
+    await expect(name(page)).toHaveText(`Saved ${n}`);
+  },
   link: (page, n) => openLink(page, `Link ${n}.`, `${VIEWS[n % 6].toLowerCase()}?`),
 };
 
@@ -154,17 +169,12 @@ test("a link that was copied into the address is not opened again by Back", asyn
 test("one Undo, by button or key in any view, takes back a link or saved work", async ({
   page,
 }) => {
-  const empty = await save(page, "Share", "Save work to a file");
-  for (const edit of ["file", "signal", "rod", "paint", "photo", "filter"])
+  for (const edit of ["file", "bars", "signal", "rod", "paint", "photo", "filter"])
     await EDITS[edit](page, 1);
   const made = await work(page);
   for (const [i, view] of VIEWS.entries()) {
     if (i % 3 > 0) await openLink(page, "Homework");
-    else {
-      await offer(page, "drop", { name: empty.name, bytes: empty.buffer });
-      await expect(status(page)).toContainText("Opened the work saved");
-      await arrived(page);
-    }
+    else await EDITS.saved(page, i);
     await visit(page, view);
     expect((await work(page)).photo).not.toBe(made.photo);
     if (i % 2 === 0) await button(page, "Undo").click();
@@ -259,6 +269,17 @@ test("an embed has Undo, which stops at its link, and spares the tab's work", as
   await expect(button(page, "Undo")).toBeDisabled();
   await page.goto(`${PAGE}#explore`);
   await expect(name(page)).toHaveText("1.csv");
+});
+
+test("Undo says what it took back, unless that is in sight", async ({ page }) => {
+  await EDITS.bars(page);
+  await button(page, "Undo").click();
+  await expect(button(page, "Redo")).toBeEnabled();
+  await expect(status(page)).toBeEmpty();
+  await page.goto(`${PAGE}#learn/sampling`);
+  await panel(page, "sampling").waitFor();
+  await button(page, "Redo").click();
+  await expect(status(page)).toHaveText("Redid a change in Learn.");
 });
 
 test("on a phone Undo is in sight in every view, however far it is scrolled", async ({ page }) => {
@@ -414,9 +435,10 @@ for (const seed of [1, 2]) {
       await arrived(page);
       const present = await work(page);
       if (action in EDITS) {
-        expect(present, done.join()).not.toEqual(states[at]);
+        // A chapter may hand over the very samples that are open.
+        if (action !== "chapter") expect(present, done.join()).not.toEqual(states[at]);
         states = [...states.slice(0, ++at), present];
-        if (action === "link") links.add(present);
+        if (action === "link" || action === "saved") links.add(present);
       } else expect(present, done.join()).toEqual(states[at]);
     }
     while (at > 0) {
