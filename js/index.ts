@@ -1,7 +1,7 @@
 /** Fourier, sine and cosine transforms with SciPy's conventions. Nothing needs initialising. */
 export * from "./applications/chebyshev.ts";
-export * from "./applications/convolution.ts";
-export * from "./applications/exact.ts";
+export * from "./applications/convolution/exact.ts";
+export * from "./applications/convolution/index.ts";
 export type { Boundary, GridOptions } from "./applications/grid.ts";
 export * from "./applications/poisson.ts";
 export * from "./applications/signal/index.ts";

@@ -14,7 +14,7 @@
 //! run without allocating. Complex data is interleaved, `[re, im, …]`. Bad input and lack of
 //! memory are an [`Error`], never a panic.
 //!
-//! The kernels use 128-bit SIMD. For WebAssembly, build with `-Ctarget-feature=+simd128`. The
+//! The transforms use 128-bit SIMD. For WebAssembly, build with `-Ctarget-feature=+simd128`. The
 //! default features add the exports of the npm package there; turn them off to use the crate
 //! inside a wasm module of your own.
 

@@ -71,6 +71,13 @@ fn beyond_the_cache() {
     round_trip::<f64>(Kind::Rfft, 2160);
 }
 
+/// Under Miri, 1,024 rows are enough for the last pass to go through its buffer, in four panels.
+#[test]
+fn buffered_last_pass() {
+    round_trip::<f64>(Kind::Rfft, 4096);
+    round_trip::<f32>(Kind::Rfft, 8192);
+}
+
 /// Makhoul's reordering in a first pass of radix 4 or 8, and before one of any other radix.
 #[test]
 fn cosine_and_sine() {

@@ -4,7 +4,6 @@ import { named, outOfRange } from "../arguments/refuse.ts";
 import { checkChoice, checkLength, checkOptions } from "../arguments/values.ts";
 import * as core from "../generated/halfwave.js";
 import { withRoom } from "../runtime/cache.ts";
-import { load } from "../runtime/core.ts";
 import { deliverLike, runTask } from "../runtime/task.ts";
 import { outsideCore } from "../runtime/views.ts";
 import type { Floats, JointResult, Numbers, Result } from "../types.ts";
@@ -63,7 +62,6 @@ export function chebyshevPoints(
   const kind = checkKind(fn, "n", n, given.kind);
   const domain = checkDomain(fn, given.domain);
   const points = named(fn, () => new Float64Array(n));
-  load();
   withRoom(fn, () => core.chebyshevPoints(kind, ...domain, points));
   return points;
 }
@@ -110,7 +108,6 @@ export function chebyshevEvaluate(
   checkKind(fn, "kind", 2, given.kind);
   const domain = checkDomain(fn, given.domain);
   const [series, values] = named(fn, () => [outsideCore(coefficients), new Float64Array(points)]);
-  load();
   withRoom(fn, () => core.chebyshevEvaluate(series, ...domain, values));
   if (typeof x === "number") return values[0];
   return isSingle(coefficients) && isSingle(x) ? named(fn, () => new Float32Array(values)) : values;

@@ -2,7 +2,6 @@
 import { checkChoice } from "../arguments/values.ts";
 import { type Kernel as CoreKernel, planBytes } from "../generated/halfwave.js";
 import type { Floats, Kind } from "../types.ts";
-import { load } from "./core.ts";
 import { disown, own, share } from "./ownership.ts";
 
 /** In the order of `Choices::decode` in src/wasm/transforms.rs. */
@@ -39,8 +38,10 @@ export function transformOf(kind: Kind): Transform {
 
 /** Added to the code of `fft` or `ifft` in one dimension, it makes the input real. */
 export const REAL_INPUT: number = 1 << 8;
+/** Added to a code in the cache's keys, it marks a pair of signals. */
+export const PAIR: number = 1 << 9;
 /** Every code is below this. */
-export const CODES: number = 1 << 9;
+export const CODES: number = 1 << 10;
 
 /** Checks the choices that define a transform and packs them into the 8 bits the core takes. */
 export function encode(
@@ -63,7 +64,6 @@ export class Kernel {
   #output: Floats;
 
   constructor(create: () => CoreKernel) {
-    load();
     const before = planBytes();
     this.#core = create();
     this.bytes = planBytes() - before;

@@ -22,6 +22,13 @@ export function outsideCore(x: Numbers): Float64Array {
   return x instanceof Float64Array && !inCore(x) ? x : new Float64Array(x);
 }
 
+/** Whether writing `result` could change `x`. */
+export function overlaps(x: Numbers, result: Floats): boolean {
+  if (!ArrayBuffer.isView(x) || x.buffer !== result.buffer) return false;
+  const distance = result.byteOffset - x.byteOffset;
+  return distance < x.byteLength && -distance < result.byteLength;
+}
+
 /** Fills `target` with `x`, cut or padded with zeros. */
 export function padOrCut(target: Floats, x: Numbers): void {
   if (x.length > target.length) {

@@ -4,7 +4,7 @@ import { outOfRange } from "../arguments/refuse.ts";
 import { checkOptions } from "../arguments/values.ts";
 import { pairKernel } from "../generated/halfwave.js";
 import { cached, remember } from "../runtime/cache.ts";
-import { CODES, encode, transformOf } from "../runtime/kernel.ts";
+import { CODES, encode, PAIR, transformOf } from "../runtime/kernel.ts";
 import { deliver, padOrCut, pin } from "../runtime/views.ts";
 import type { Floats, JointResult, LengthOption, NormOption, Numbers } from "../types.ts";
 import { lengthOf } from "./lengths.ts";
@@ -43,7 +43,7 @@ function define(kind: "rfft" | "irfft"): Pair {
     checkElements(fn, "b", b);
 
     const inputs = [pin(a), pin(b)];
-    const key = -(n * CODES + code);
+    const key = n * CODES + PAIR + code;
     const kernel = cached(key) ?? remember(fn, key, () => pairKernel(code, n));
     for (const [i, half] of halves(kernel.input).entries()) padOrCut(half, inputs[i]());
     kernel.run();

@@ -4,7 +4,6 @@ import { outOfRange, wrongType } from "../arguments/refuse.ts";
 import { checkAxes, checkFits, checkShape, product } from "../arguments/shape.ts";
 import { checkChoice, checkLength, checkOptions } from "../arguments/values.ts";
 import * as core from "../generated/halfwave.js";
-import { load } from "../runtime/core.ts";
 import type { Floats, Numbers, Result } from "../types.ts";
 
 function resultFor(x: Numbers, length: number): Floats {
@@ -37,7 +36,6 @@ export function rfftfreq(n: number, d = 1): Float64Array<ArrayBuffer> {
  */
 export function nextFastLen(n: number): number {
   checkLength("nextFastLen", "n", n);
-  load();
   return core.nextFastLen(n);
 }
 

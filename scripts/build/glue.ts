@@ -51,16 +51,16 @@ export function exportsOf(binding: string): string[] {
 /** The modules, by their paths. `chunksOf` gives the numbers of a binding's chunks. */
 export function writeGlue(glue: Glue, chunksOf: (name: string) => number[]): Map<string, string> {
   const files = new Map([["shared.js", `${glue.shared}wasm = {};\nexport { ${glue.names} };\n`]]);
+  const classes = [...glue.bindings].flatMap(([name, source]) =>
+    source.includes(`export class ${name} `) ? name : [],
+  );
   for (const [name, source] of glue.bindings) {
     const mentions = (other: string) => other !== name && new RegExp(`\\b${other}\\b`).test(source);
-    const classes = [...glue.bindings.keys()].filter(
-      (other) => mentions(other) && source.includes(`${other}.`),
-    );
     const chunks = chunksOf(name).map((index) => `chunk${index}`);
     const lines = [
       'import { link } from "../../runtime/core.ts";',
       `import { ${glue.names.filter(mentions)} } from "../shared.js";`,
-      ...classes.map((other) => `import { ${other} } from "./${other}.js";`),
+      ...classes.filter(mentions).map((other) => `import { ${other} } from "./${other}.js";`),
       ...chunks.map((chunk) => `import ${chunk} from "../chunks/${chunk}.js";`),
       `const chunks = [${chunks}];`,
       ...exportsOf(source).map((own) => `let $${own};`),

@@ -1,7 +1,7 @@
 /** Binaryen's passes over the finished module. */
 import binaryen from "binaryen";
 
-/** The function that holds the kernels' arithmetic in order: see src/support/in_order.rs. */
+/** The function that holds the butterflies' arithmetic in order: see src/support/in_order.rs. */
 const MARKER = "halfwave_in_order";
 
 /** Tidying that moves no operation. */
@@ -33,7 +33,7 @@ function checkStackComesFirst(module: binaryen.Module): void {
   }
 }
 
-/** Throws if the marker is left, since each call of it would slow a kernel down. */
+/** Throws if the marker is left, since each call of it would slow a pass down. */
 function checkMarkerIsGone(module: binaryen.Module, marker: string): void {
   if (module.getFunction(marker) || module.getExport(MARKER)) {
     throw new Error(`calls of ${MARKER} are left in the optimised module`);
@@ -46,7 +46,7 @@ export function optimise(wasm: Uint8Array): Uint8Array {
   if (!module.getExport(MARKER)) throw new Error(`the module was compiled without ${MARKER}`);
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(0);
-  // Each kernel stays a function of its own, which the engine compiles only if it is used.
+  // Each pass stays a function of its own, which the engine compiles only if it is used.
   binaryen.setOneCallerInlineMaxSize(0);
   // This lets the optimiser fold constant offsets into loads and stores.
   binaryen.setLowMemoryUnused(true);

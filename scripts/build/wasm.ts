@@ -18,7 +18,7 @@ const FLAGS = [
   // Strength reduction gives every address a register of its own, more than the processor has,
   // and hides that constant offsets could be part of the load or store.
   "-Cllvm-args=-disable-lsr",
-  // The kernels are unrolled in the source. Copying other loops costs size and gains no speed.
+  // The butterflies are unrolled in the source. Copying other loops costs size and gains no speed.
   ...[
     "unroll-runtime=false",
     "unroll-allow-partial=false",

@@ -5,7 +5,7 @@ import { run, say } from "../shell.ts";
 /** They are a package apart, so that building Halfwave does not download them. */
 const FOLDER = "tests/runtimes";
 
-/** `"default"` is workerd and older TypeScript compilers. `"all"` adds Deno and Bun. */
+/** `"default"` is workerd, Vercel's edge sandbox and older TypeScript compilers. `"all"` adds Deno and Bun. */
 export function setUpRuntimes(which: "default" | "all"): void {
   const last = `${FOLDER}/node_modules/${which === "all" ? "deno" : "workerd"}`;
   const installed = stamp(`runtimes-${which}`, [`${FOLDER}/package-lock.json`], last);

@@ -99,6 +99,7 @@ pub fn points(n: usize, kind: Points, domain: Domain) -> Result<Vec<f64>, Error>
 }
 
 /// [`coefficients`] for one number of points, ready to run many times without allocating.
+#[derive(Debug)]
 pub struct Interpolation<T: Real> {
     dct: Plan<T>,
     kind: Points,

@@ -1,4 +1,4 @@
-//! The 128-bit vectors that every kernel is generic over.
+//! The 128-bit vectors that every pass is generic over.
 //!
 //! `wide` maps them to wasm SIMD128, SSE2 or NEON.
 
@@ -11,7 +11,7 @@ use wide::{f32x4, f64x2};
 pub(crate) const MAX_LANES: usize = 4;
 
 /// Repeats the body for each index below a constant bound of at most 8. Unlike a loop, it is sure
-/// to be unrolled, which keeps the kernels' arrays in registers.
+/// to be unrolled, which keeps the passes' arrays in registers.
 macro_rules! unroll {
     ($i:ident < $bound:expr => $body:expr) => {
         $crate::support::simd::unroll!(@each $i, $bound, $body, 0 1 2 3 4 5 6 7)

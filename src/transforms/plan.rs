@@ -1,6 +1,7 @@
 //! One-dimensional transforms.
 
 use crate::support::buffer::zeros;
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length};
 use crate::support::number::Real;
 use crate::transforms::fft::{self, Boxed};
@@ -24,6 +25,8 @@ pub struct Plan<T: Real> {
     input_len: usize,
     output_len: usize,
 }
+
+debug_fields!(Plan<T>, |plan| input_len: plan.input_len(), output_len: plan.output_len());
 
 impl<T: Real> Plan<T> {
     /// Plans a transform of length `n`, which counts complex values for [`Kind::Fft`] and

@@ -6,6 +6,7 @@
 
 pub mod applications;
 pub mod arrays;
+pub mod frames;
 #[cfg(feature = "teaching")]
 pub mod image;
 pub mod kernel;

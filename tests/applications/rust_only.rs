@@ -1,9 +1,9 @@
 //! The parts of the applications that only Rust can reach. tests/js has the rest.
 
-use halfwave::Error;
 use halfwave::chebyshev::{self, Domain, Points};
 use halfwave::convolution::{Mode, convolve, convolve_exact, correlate};
 use halfwave::poisson::{self, Axis, Boundary, Laplacian};
+use halfwave::{Error, MAX_LEN};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -110,4 +110,45 @@ fn bad_input_is_an_error() {
     assert_eq!(convolve_exact(&[1 << 62], &[2]), Err(Error::CouldOverflow));
     assert!(Domain::new(1.0, 1.0).is_err());
     assert!(chebyshev::points(1, Points::Second, Domain::STANDARD).is_err());
+}
+
+#[test]
+fn a_signal_beyond_the_limit_is_convolved_in_pieces() -> Result<(), Error> {
+    let long: Vec<f32> = (0..MAX_LEN + 99).map(|j| (j % 61) as f32).collect();
+    let differences = convolve(&[1.0, -1.0], &long, Mode::Valid)?;
+    assert!(
+        differences
+            .into_iter()
+            .eq(long.windows(2).map(|x| x[1] - x[0]))
+    );
+    assert!(convolve(&long, &long, Mode::Full).is_err());
+    assert!(convolve(&long, &[], Mode::Full).is_err());
+    Ok(())
+}
+
+#[test]
+fn plans_are_debug() -> Result<(), Error> {
+    use halfwave::{
+        Kind, Norm, PairPlan, Plan, PlanN, convolution, image, series, signal, textbook,
+    };
+    fn is_debug<T: std::fmt::Debug>() {}
+    is_debug::<(
+        PlanN<f32>,
+        PairPlan<f32>,
+        convolution::Convolution<f32>,
+        Laplacian,
+    )>();
+    is_debug::<(
+        textbook::InPlace<f32>,
+        textbook::TwoFft<f32>,
+        chebyshev::Interpolation<f32>,
+    )>();
+    is_debug::<(signal::StftStream<f32>, signal::AmplitudeSpectrum<f32>)>();
+    is_debug::<(series::Series, image::Compressor)>();
+    let plan = Plan::<f32>::new(Kind::Rfft, 4, Norm::Backward)?;
+    assert_eq!(
+        format!("{plan:?}"),
+        "Plan { input_len: 4, output_len: 6, .. }"
+    );
+    Ok(())
 }

@@ -103,6 +103,21 @@ proptest! {
     }
 
     #[test]
+    fn padded_frames_give_all_of_the_signal_back(mut framing in framings(), share in 1..=4_usize, len in 1..200_usize) {
+        let window_length = (framing.size * share).div_ceil(4);
+        framing.hop = framing.hop.min(window_length);
+        let frames = ShortTime::new(framing).window_length(window_length).padded(true);
+        let (x, mut streamed) = (samples(len), Vec::new());
+        let mut stream = frames.stream(Output::Complex)?;
+        stream.push(&x, |bins| streamed.extend_from_slice(bins));
+        stream.flush(|bins| streamed.extend_from_slice(bins));
+        assert_eq!(frames.stft(&x, Output::Complex)?.data, streamed);
+        // Uncentred frames do not weigh the samples before their first window.
+        let first = if framing.center { 0 } else { len.min((framing.size - window_length) / 2) };
+        assert_close(&frames.istft(&streamed, None)?[first..len], &x[first..], 1e-11);
+    }
+
+    #[test]
     fn the_peaks_of_anything_are_finite(x in prop::collection::vec(-3..4_i8, 1..80), tapered: bool) {
         let x: Vec<f64> = x.into_iter().map(f64::from).collect();
         for peak in find_peaks(&x, if tapered { Window::Hann } else { Window::Boxcar }, 5)? {
@@ -240,6 +255,13 @@ fn bad_input_is_an_error_and_never_a_panic() {
         assert!(get_window::<f64>(Window::Hann, n, true).is_err());
         assert!(amplitude_spectrum(&x, n, Window::Hann).is_err());
         assert!(hilbert(&x, n).is_err());
+        assert!(resample(&x, n).is_err());
+        assert!(welch_padded(&x, &Welch::new(8), n).is_err());
+        assert!(mel_filters::<f64>(&bands, n, MelNorm::None).is_err());
+        let frames = ShortTime::new(good).window_length(n).padded(true);
+        assert!(frames.stft(&x, Output::Power).is_err());
+        assert!(frames.istft(&x, None).is_err());
+        assert!(frames.stream::<f32>(Output::Power).is_err());
         assert!(mfcc(&x, &good, &bands, n).is_err());
         assert!(mel_spectrogram(&x, &good, &MelBands { mels: n, ..bands }).is_err());
     }
@@ -264,6 +286,14 @@ fn bad_input_is_an_error_and_never_a_panic() {
         assert!(decibels(&[1.0], f, 0.0, &mut [0.0]).is_err());
         assert!(decibels(&[1.0], 1.0, f, &mut [0.0]).is_err());
     }
+    let (frames, mel) = (ShortTime::new(good), Mel::new(bands));
+    assert!(frames.mfcc(&x, &mel, 1, Some(-1.0)).is_err());
+    assert!(
+        frames
+            .mel_spectrogram(&x, &mel.summing(Output::Complex))
+            .is_err()
+    );
+    assert!(decibels(&[1.0], 0.0, 0.0, &mut [0.0]).is_err());
     assert!(stft::<f64>(&[], &good, Output::Power).is_err());
     assert!(amplitude_spectrum::<f64>(&[], 8, Window::Hann).is_err());
     assert!(istft::<f64>(&[], &good, None).is_err());

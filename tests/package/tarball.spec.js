@@ -6,9 +6,10 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import * as esbuild from "esbuild";
+import * as halfwave from "halfwave";
 import * as vite from "vite";
 import { EXPECTED, installPacked, newProject, npm, run, tool } from "../support/consumer.js";
-import { inWorkerd, RUNTIMES } from "../support/runtimes.js";
+import { inEdgeSandbox, inWorkerd, RUNTIMES } from "../support/runtimes.js";
 import { serveFolder } from "../support/server.ts";
 
 let folder;
@@ -118,6 +119,23 @@ test.describe("with no bundler", () => {
   test("a module script runs it", ({ page }) =>
     withServer(folder, (url) => expectPageWorks(page, `${url}plain.html`)));
 
+  test("a classic script runs it from disk, and sets one global", async ({ page }) => {
+    const home = join(folder, "node_modules/halfwave");
+    const { unpkg, jsdelivr } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
+    expect(jsdelivr).toBe(unpkg);
+    writeFileSync(
+      join(home, "classic.html"),
+      `<script>const before = Object.keys(window)</script><script src="${unpkg}"></script>`,
+    );
+    await page.goto(pathToFileURL(join(home, "classic.html")).href);
+    const added = "Object.keys(window).filter((name) => !before.includes(name))";
+    expect(await page.evaluate(added)).toEqual(["halfwave"]);
+    expect(await page.evaluate("Object.keys(halfwave).sort()")).toEqual(
+      Object.keys(halfwave).sort(),
+    );
+    expect(await page.evaluate("[...halfwave.dct([1, 2, 3], { type: 1 })]")).toEqual(EXPECTED.dct);
+  });
+
   test("a Worker runs it", ({ page }) =>
     withServer(folder, async (url) => {
       await page.goto(url);
@@ -163,6 +181,10 @@ for (const condition of ["workerd", "edge-light"]) {
     expect(await inWorkerd(folder, condition)).toEqual({ ...EXPECTED, teaching: EXPECTED.dct });
   });
 }
+
+test("the sandbox of a Next.js edge route runs it", async () => {
+  expect(await inEdgeSandbox(folder)).toEqual({ ...EXPECTED, teaching: EXPECTED.dct });
+});
 
 test("publint and attw find nothing", () => {
   expect(tool("publint", ["run", tarball, "--strict"], folder)).not.toMatch(/Errors|Warnings/);

@@ -1,12 +1,13 @@
 /** Passing a long array through a kernel in pieces, so that the wasm memory does not grow with it. */
 import { isSingle } from "../../arguments/arrays.ts";
+import type { Kernel as CoreKernel } from "../../generated/halfwave.js";
+import { cached, remember } from "../../runtime/cache.ts";
 import type { Kernel } from "../../runtime/kernel.ts";
-import { pin } from "../../runtime/views.ts";
+import { overlaps, pin } from "../../runtime/views.ts";
 import type { Floats, Numbers } from "../../types.ts";
 import { resultArray } from "./checks.ts";
-import { kernelFor, type Settings } from "./kernels.ts";
 
-/** `Step` in src/wasm/signal.rs: a piece begins a signal, goes on with it, or follows its end. */
+/** `Step` in src/wasm/frames.rs: a piece begins a signal, goes on with it, or follows its end. */
 export const FIRST = 0;
 export const NEXT = 1;
 export const END = 2;
@@ -38,39 +39,47 @@ export function copyPiece(target: Floats, x: Numbers, start: number, most: numbe
   return count;
 }
 
-/** Whether writing `result` could change `x`. */
-export function overlaps(x: Numbers, result: Floats): boolean {
-  if (!ArrayBuffer.isView(x) || x.buffer !== result.buffer) return false;
-  const distance = result.byteOffset - x.byteOffset;
-  return distance < x.byteLength && -distance < result.byteLength;
+/** A kind of kernel. With the precision, `key` says all that `create` depends on. */
+export interface Recipe {
+  key: string;
+  create(single: boolean): CoreKernel;
 }
 
 /**
- * The kernel for these settings, with the input and the result found again if making it grew the
- * memory. An input that the result would overwrite is copied.
+ * The cached kernel in the precision of `result`, with the input and the result found again if
+ * making it grew the memory. An input that the result would overwrite is copied.
  */
 export function prepare(
   fn: string,
-  settings: Settings,
+  recipe: Recipe,
   x: Numbers,
   result: Floats,
 ): [kernel: Kernel, x: Numbers, result: Floats] {
   const [input, output] = [pin(overlaps(x, result) ? Float64Array.from(x) : x), pin(result)];
-  return [kernelFor(fn, settings), input(), output()];
+  const single = isSingle(result);
+  const key = `${recipe.key} ${single}`;
+  return [cached(key) ?? remember(fn, key, () => recipe.create(single)), input(), output()];
 }
 
-/** Runs a job that gives `length` numbers for each of the `frames` frames of `x`. */
+/** A kind of kernel that gives `length` numbers for each frame, and up to `rows` frames in a run. */
+export interface Analysis {
+  key: string;
+  length: number;
+  create(single: boolean, rows: number): CoreKernel;
+}
+
+/** Runs an analysis on each of the `frames` frames of a signal. */
 export function collectFrames(
   fn: string,
   signal: Numbers,
-  job: Omit<Settings, "single">,
+  { key, length, create }: Analysis,
   frames: number,
-  length: number,
   out: Floats | undefined,
 ): Floats {
-  const [single, rows] = [isSingle(signal), rowsInPiece(length) + 1];
-  const target = resultArray(fn, out, single, frames * length);
-  const [kernel, x, result] = prepare(fn, { ...job, single, rows }, signal, target);
+  const rows = rowsInPiece(length) + 1;
+  const target = resultArray(fn, out, isSingle(signal), frames * length);
+  const recipe = { key, create: (single: boolean) => create(single, rows) };
+  const [kernel, x, result] = prepare(fn, recipe, signal, target);
   const { input, output } = kernel;
   let written = 0;
   const collect = (step: number, samples: number) => {

@@ -1,11 +1,13 @@
 /** One value for each bin: magnitude, power, phase and decibels. */
 import { checkElements, countValues, isSingle } from "../../arguments/arrays.ts";
+import { outOfRange } from "../../arguments/refuse.ts";
 import { checkOptions } from "../../arguments/values.ts";
 import { pointwise, pointwiseBuffer } from "../../generated/halfwave.js";
 import { load } from "../../runtime/core.ts";
+import { overlaps } from "../../runtime/views.ts";
 import type { Floats, Numbers, OutOption, Result } from "../../types.ts";
-import { checkNumber, checkPositive, resultArray } from "./checks.ts";
-import { copyPiece, overlaps } from "./pieces.ts";
+import { checkNumber, resultArray } from "./checks.ts";
+import { copyPiece } from "./pieces.ts";
 
 /** The operations and the size of a piece of the result, as in src/wasm/pointwise.rs. */
 const MAGNITUDE = 0;
@@ -92,9 +94,13 @@ export function phase<T extends Numbers>(z: T, options?: OutOption<T> | number):
   return apply("phase", PHASE, z, outOf("phase", options), 0, 0) as Result<T>;
 }
 
+function checkPower(fn: string, name: string, value: unknown): void {
+  checkNumber(fn, name, value, "finite and at least 0", (x) => x >= 0 && x < Infinity);
+}
+
 /** The options of `decibels`. */
 export interface DecibelOptions<T = Numbers> extends OutOption<T> {
-  /** The power that reads 0 dB. Default: 1. */
+  /** The power that reads 0 dB. Zero, the greatest power of silence, counts as `floor`. Default: 1. */
   reference?: number | undefined;
   /** A lower power counts as this, so that silence has a finite level. Default: 1e-10. */
   floor?: number | undefined;
@@ -109,7 +115,8 @@ export function decibels<T extends Numbers>(p: T, options?: DecibelOptions<T> | 
   const given = typeof options === "number" ? undefined : options;
   const known = ["reference", "floor", "out"];
   const { reference = 1, floor = 1e-10, out } = checkOptions(fn, given, known);
-  checkPositive(fn, "reference", reference);
-  checkNumber(fn, "floor", floor, "finite and at least 0", (x) => x >= 0 && x < Infinity);
+  checkPower(fn, "reference", reference);
+  checkPower(fn, "floor", floor);
+  if (reference === 0 && floor === 0) outOfRange(fn, "reference", "be positive if floor is 0", 0);
   return apply(fn, DECIBELS, p, out, reference, floor) as Result<T>;
 }

@@ -6,9 +6,8 @@ import { withRoom } from "../../runtime/cache.ts";
 import { Kernel } from "../../runtime/kernel.ts";
 import type { Floats, FloatsOf, Numbers, Precision } from "../../types.ts";
 import { resultArray } from "./checks.ts";
-import { createKernel, type Settings } from "./kernels.ts";
-import { END, FIRST, NEXT, room, runStep } from "./pieces.ts";
-import { checkSpectrogram, type SpectrogramOptions } from "./stft.ts";
+import { type Analysis, END, FIRST, NEXT, room, runStep } from "./pieces.ts";
+import { checkSpectrogram, type SpectrogramOptions, spectrogramOptions } from "./stft.ts";
 
 /** The options of `stftStream`. */
 export interface StftStreamOptions<P extends Precision = Precision> extends SpectrogramOptions {
@@ -16,7 +15,7 @@ export interface StftStreamOptions<P extends Precision = Precision> extends Spec
   precision?: P | undefined;
 }
 
-/** Receives a frame and its number, from 0. The array is reused for the next frame: copy to keep it. */
+/** Receives a frame and its number, from 0. The array is reused for the next frame: copy or transfer it to keep it. */
 export type OnFrame<A extends Floats = Floats> = (frame: A, index: number) => void;
 
 /** An STFT in progress. */
@@ -34,16 +33,18 @@ export interface StftStream<A extends Floats = Float64Array> {
 class Stream {
   #kernel: Kernel | undefined;
   /** Outside wasm memory, so that `onFrame` may make calls that grow it. */
-  readonly #frame: Floats;
+  #frame: Floats;
+  readonly #newFrame: () => Floats;
   #step = FIRST;
   #index = 0;
   #busy = false;
   /** The first exception of `onFrame`, held until the chunk is used up so that no sample is lost. */
   #failure: { error: unknown } | undefined;
 
-  constructor(fn: string, settings: Settings, length: number) {
-    this.#frame = resultArray(fn, undefined, settings.single, length);
-    this.#kernel = withRoom(fn, () => new Kernel(() => createKernel(settings)));
+  constructor(fn: string, { length, create }: Analysis, single: boolean) {
+    this.#newFrame = () => resultArray(fn, undefined, single, length);
+    this.#frame = this.#newFrame();
+    this.#kernel = withRoom(fn, () => new Kernel(() => create(single, 1)));
   }
 
   #enter(fn: string, onFrame: OnFrame): Kernel {
@@ -60,9 +61,12 @@ class Stream {
     this.#step = NEXT;
     this.#busy = true;
     for (let ready = runStep(kernel, step, samples); ready > 0; ) {
-      this.#frame.set(kernel.output);
+      const index = this.#index++;
       try {
-        onFrame(this.#frame, this.#index++);
+        // A frame that has been transferred, as by `postMessage`, is empty.
+        if (this.#frame.length === 0) this.#frame = this.#newFrame();
+        this.#frame.set(kernel.output);
+        onFrame(this.#frame, index);
       } catch (error) {
         this.#failure ??= { error };
       }
@@ -138,14 +142,12 @@ export function stftStream<P extends Precision = "f64">(
   options?: StftStreamOptions<P>,
 ): StftStream<FloatsOf<P>> {
   const fn = "stftStream";
-  const known = ["size", "hop", "window", "center", "pad", "output", "precision"];
-  const given = checkOptions(fn, options, known);
-  const job = checkSpectrogram(fn, given);
-  const settings = { ...job, single: checkPrecision(fn, given.precision), rows: 1 };
-  const stream = new Stream(fn, settings, job.length);
+  const given = checkOptions(fn, options, spectrogramOptions("precision"));
+  const { bins, analysis } = checkSpectrogram(fn, given);
+  const stream = new Stream(fn, analysis, checkPrecision(fn, given.precision));
   // Methods that use private fields would fail behind a `Proxy`, such as Vue's `ref()` makes.
   return {
-    bins: job.bins,
+    bins,
     push: (chunk, onFrame) => stream.push(chunk, onFrame as OnFrame),
     flush: (onFrame) => stream.flush(onFrame as OnFrame),
     dispose: () => stream.dispose(),

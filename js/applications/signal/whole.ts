@@ -1,10 +1,16 @@
 /** The functions that transform a whole signal at once. */
-import { checkElements, checkOut, countValues, isSingle } from "../../arguments/arrays.ts";
+import {
+  checkElements,
+  checkNumbers,
+  checkOut,
+  countValues,
+  isSingle,
+} from "../../arguments/arrays.ts";
 import { checkLength, checkLimit, checkOptions } from "../../arguments/values.ts";
+import { amplitudeKernel, hilbertKernel, resampleKernel } from "../../generated/halfwave.js";
 import { cached } from "../../runtime/cache.ts";
 import { execute, planAndExecute } from "../../transforms/execute.ts";
 import type { Numbers, OutOption, Result } from "../../types.ts";
-import { createKernel, type Settings } from "./kernels.ts";
 import { encodeWindow, type WindowSpec, windowIndex } from "./window.ts";
 
 /** The options of `hilbert`. */
@@ -51,9 +57,9 @@ export function amplitudeSpectrum<T extends Numbers>(
       : `${fn} ${single} ${n} ${count} ${encodeWindow(fn, window === undefined ? "boxcar" : window, count).key}`;
   const kernel = cached(key);
   if (kernel !== undefined) return execute(fn, kernel, x, out) as Result<T>;
-  const encoded = encodeWindow(fn, window ?? "boxcar", count);
-  const settings: Settings = { job: "amplitudes", single, size: n, count, window: encoded };
-  return planAndExecute(fn, key, createKernel.bind(null, settings), x, out) as Result<T>;
+  const { code } = encodeWindow(fn, window ?? "boxcar", count);
+  const create = amplitudeKernel.bind(null, single, count, n, code);
+  return planAndExecute(fn, key, create, x, out) as Result<T>;
 }
 
 /**
@@ -70,6 +76,25 @@ export function hilbert<T extends Numbers>(x: T, options?: HilbertOptions<T>): R
   const key = `${fn} ${single} ${size}`;
   const kernel = cached(key);
   if (kernel !== undefined) return execute(fn, kernel, x, out) as Result<T>;
-  const create = () => createKernel({ job: "hilbert", single, size });
+  const create = () => hilbertKernel(single, size);
   return planAndExecute(fn, key, create, x, out) as Result<T>;
+}
+
+/**
+ * `n` samples over the same time as `x`, by the Fourier method, as `scipy.signal.resample`. It takes
+ * `x` to be one period, so ends that do not meet ring.
+ *
+ * @example
+ * resample([1, -1], 4); // [1, 0, -1, 0]
+ */
+export function resample<T extends Numbers>(x: T, n: number, options?: OutOption<T>): Result<T> {
+  const fn = "resample";
+  const [length, single] = [checkNumbers(fn, "x", x), isSingle(x)];
+  checkLength(fn, "n", n);
+  const { out } = checkOptions(fn, options, ["out"]);
+  if (out !== undefined) checkOut(fn, out, single, n);
+  const key = `${fn} ${single} ${length} ${n}`;
+  const kernel = cached(key);
+  if (kernel !== undefined) return execute(fn, kernel, x, out) as Result<T>;
+  return planAndExecute(fn, key, () => resampleKernel(single, length, n), x, out) as Result<T>;
 }

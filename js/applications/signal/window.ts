@@ -10,7 +10,6 @@ import {
 } from "../../arguments/values.ts";
 import { fillWindow } from "../../generated/halfwave.js";
 import { withRoom } from "../../runtime/cache.ts";
-import { load } from "../../runtime/core.ts";
 import { pin } from "../../runtime/views.ts";
 import type { FloatsOf, Numbers, Precision } from "../../types.ts";
 import { checkNumber, resultArray } from "./checks.ts";
@@ -67,6 +66,11 @@ export function windowIndex(fn: string, name: string): number {
   return checkChoice(fn, "window", name, NAMES);
 }
 
+/** Whether a window is given by its weights. */
+export function isWeights(window: WindowSpec | undefined): window is Numbers {
+  return typeof window === "object" && window !== null && typeof window[0] !== "string";
+}
+
 /** Checks a window for `n` samples. */
 export function encodeWindow(fn: string, window: WindowSpec, n: number): EncodedWindow {
   if (typeof window === "string") {
@@ -75,10 +79,10 @@ export function encodeWindow(fn: string, window: WindowSpec, n: number): Encoded
   if (typeof window !== "object" || window === null) {
     wrongType(fn, "window", "a name, [name, parameter] or an array of numbers", window);
   }
-  if (typeof window[0] !== "string") return encodeWeights(fn, window as Numbers, n);
+  if (isWeights(window)) return encodeWeights(fn, window, n);
   const family = checkChoice(fn, "window[0]", window[0], FAMILIES);
-  if (window.length !== 2)
-    outOfRange(fn, "window", "be [name, parameter]", `length ${window.length}`);
+  const { length } = window as readonly unknown[];
+  if (length !== 2) outOfRange(fn, "window", "be [name, parameter]", `length ${length}`);
   const [name, most] = family === 0 ? ["beta", 700] : ["alpha", 1];
   const parameter = checkNumber(
     fn,
@@ -117,7 +121,6 @@ export function getWindow<P extends Precision = "f64">(
   const symmetric = checkFlag(fn, "symmetric", given.symmetric, false);
   const find = pin(resultArray(fn, given.out, checkPrecision(fn, given.precision), n));
   const weights = named(fn, () => new Float64Array(n));
-  load();
   withRoom(fn, () => fillWindow(code, symmetric, weights));
   const result = find();
   result.set(weights);

@@ -13,12 +13,13 @@ mod exact;
 mod integers;
 mod modular;
 mod overlap_add;
+mod pieces;
 mod plan;
 mod rows;
 mod sums;
 
 use crate::support::buffer::zeros;
-use crate::support::error::{Error, check_size};
+use crate::support::error::{Error, MAX_LEN, check_size};
 use crate::support::number::Real;
 pub use exact::convolve_exact;
 pub(crate) use overlap_add::multiply;
@@ -36,6 +37,17 @@ pub enum Mode {
     Valid,
 }
 
+impl Mode {
+    /// The number of values that are kept, from the middle of the full result.
+    fn kept(self, a_len: usize, b_len: usize) -> usize {
+        match self {
+            Self::Full => a_len + b_len - 1,
+            Self::Same => a_len,
+            Self::Valid => a_len.abs_diff(b_len) + 1,
+        }
+    }
+}
+
 /// How the sums are taken.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Method {
@@ -51,8 +63,12 @@ pub enum Method {
 /// `c_k = Σ a_j·b_{k-j}`, as `scipy.signal.convolve`.
 ///
 /// # Errors
-/// As for [`Convolution::new`].
+/// If a signal is empty, or memory runs out. The longer may have any length, but if the full result
+/// has more than [`MAX_LEN`] values, the shorter may have at most 2²².
 pub fn convolve<T: Real>(a: &[T], b: &[T], mode: Mode) -> Result<Vec<T>, Error> {
+    if a.len() + b.len() > MAX_LEN + 1 {
+        return pieces::convolve(a, b, mode);
+    }
     convolven(a, &[a.len()], b, &[b.len()], mode)
 }
 
@@ -60,9 +76,9 @@ pub fn convolve<T: Real>(a: &[T], b: &[T], mode: Mode) -> Result<Vec<T>, Error> 
 /// zero is at index `b.len() - 1`.
 ///
 /// # Errors
-/// As for [`Convolution::new`].
+/// As for [`convolve`].
 pub fn correlate<T: Real>(a: &[T], b: &[T], mode: Mode) -> Result<Vec<T>, Error> {
-    correlaten(a, &[a.len()], b, &[b.len()], mode)
+    convolve(a, &reversed(b)?, mode)
 }
 
 /// [`convolve`] for flat, row-major arrays with the same number of axes.
@@ -101,10 +117,14 @@ pub fn correlaten<T: Real>(
     b_shape: &[usize],
     mode: Mode,
 ) -> Result<Vec<T>, Error> {
-    let mut reversed = zeros(b.len())?;
-    reversed.copy_from_slice(b);
-    reversed.reverse();
-    convolven(a, a_shape, &reversed, b_shape, mode)
+    convolven(a, a_shape, &reversed(b)?, b_shape, mode)
+}
+
+fn reversed<T: Real>(values: &[T]) -> Result<Vec<T>, Error> {
+    let mut copy = zeros(values.len())?;
+    copy.copy_from_slice(values);
+    copy.reverse();
+    Ok(copy)
 }
 
 /// The length of the full result, if the lengths are ones to accept.

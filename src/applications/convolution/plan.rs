@@ -4,6 +4,7 @@ use super::overlap_add::OverlapAdd;
 use super::rows::{Placed, Rows};
 use super::sums::Sums;
 use super::{Method, Mode, full_len};
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length, check_size};
 use crate::support::number::Real;
 
@@ -48,11 +49,7 @@ impl Geometry {
             let len = full_len(a_len, b_len)?;
             count = count.saturating_mul(len);
             full.push(len);
-            output.push(match mode {
-                Mode::Full => len,
-                Mode::Same => a_len,
-                Mode::Valid => a_len.abs_diff(b_len) + 1,
-            });
+            output.push(mode.kept(a_len, b_len));
             a_covers &= a_len >= b_len;
             b_covers &= b_len >= a_len;
         }
@@ -86,6 +83,8 @@ impl Geometry {
         Ok((inputs, &self.output))
     }
 }
+
+debug_fields!(Convolution<T>, |plan| output_len: plan.output_len(), direct: plan.is_direct());
 
 impl<T: Real> Convolution<T> {
     /// Plans for signals of `a_len` and `b_len` samples.

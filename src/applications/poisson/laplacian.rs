@@ -2,6 +2,7 @@
 
 use super::{Axis, Boundary, spectrum};
 use crate::support::buffer::Buffer;
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length};
 use crate::transforms::axes::PlanN;
 use crate::transforms::kind::Norm;
@@ -31,6 +32,8 @@ pub struct Laplacian {
     pub(super) modes: Buffer<f64>,
     scratch: Buffer<f64>,
 }
+
+debug_fields!(Laplacian, |plan| points: plan.points);
 
 impl Laplacian {
     /// Plans for a row-major grid.

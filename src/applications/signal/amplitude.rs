@@ -4,6 +4,7 @@
 use super::window::{Window, gains, rounded};
 use super::windowed_fft::{Output, WindowedFft};
 use crate::support::buffer::{Buffer, zeros};
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length, check_size, require};
 use crate::support::number::Real;
 
@@ -22,6 +23,8 @@ fn padded_window(len: usize, n: usize, window: Window) -> Result<(Buffer<f64>, f
     require(scale.is_finite(), "window must not sum to zero")?;
     Ok((rounded(&weights, n)?, scale))
 }
+
+debug_fields!(AmplitudeSpectrum<T>, |plan| n: plan.n);
 
 impl<T: Real> AmplitudeSpectrum<T> {
     /// Plans for `len` samples that are cut, or padded with zeros, to `n`. The window covers the

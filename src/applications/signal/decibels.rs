@@ -28,7 +28,7 @@ fn levels(x: f32x4) -> f32x4 {
 
 #[inline(never)]
 pub(crate) fn write_decibels<T: Real>(powers: &[T], reference: f64, floor: f64, out: &mut [T]) {
-    let offset = level(reference);
+    let offset = level(if reference > 0.0 { reference } else { floor });
     let lowest = level(floor) - offset;
     let exact = |power: f64| {
         if power <= floor {
@@ -61,11 +61,12 @@ pub(crate) fn write_decibels<T: Real>(powers: &[T], reference: f64, floor: f64, 
     }
 }
 
-/// Writes `10·log₁₀(max(p, floor)/reference)` for each power `p`. A NaN stays NaN.
+/// Writes `10·log₁₀(max(p, floor)/reference)` for each power `p`. A NaN stays NaN. A
+/// `reference` of zero, such as the greatest power of silence, counts as `floor`.
 ///
 /// # Errors
-/// Unless `reference` is positive, `floor` is not negative, both are finite, and the slices are
-/// equally long.
+/// If `reference` or `floor` is negative or not finite, both are zero, or the slices differ in
+/// length.
 pub fn decibels<T: Real>(
     powers: &[T],
     reference: f64,
@@ -73,10 +74,14 @@ pub fn decibels<T: Real>(
     out: &mut [T],
 ) -> Result<(), Error> {
     check_length("out", powers.len(), out.len())?;
-    let positive = reference > 0.0 && reference.is_finite();
-    require(positive, "reference must be positive and finite")?;
+    let possible = reference >= 0.0 && reference.is_finite();
+    require(possible, "reference must be finite and at least 0")?;
     let possible = floor >= 0.0 && floor.is_finite();
     require(possible, "floor must be finite and at least 0")?;
+    require(
+        reference + floor > 0.0,
+        "reference or floor must be positive",
+    )?;
     write_decibels(powers, reference, floor, out);
     Ok(())
 }

@@ -2,7 +2,7 @@
 //! sample. For a spectrogram that has been changed, this is the least-squares estimate (Griffin
 //! and Lim, 1984).
 
-use super::framing::Framing;
+use super::framing::{Framing, ShortTime};
 use super::window::rounded;
 use super::windowed_fft::Output;
 use crate::support::buffer::{Buffer, zeros};
@@ -17,8 +17,8 @@ const LEAST_COVER: f64 = 1e-10;
 
 /// Checks the nonzero overlap-add condition, and gives the window and the greatest `Σ w²`.
 #[inline(never)]
-fn overlapping_weights(framing: &Framing) -> Result<(Buffer<f64>, f64), Error> {
-    let (weights, hop) = (framing.weights()?, framing.hop);
+fn overlapping_weights(frames: &ShortTime) -> Result<(Buffer<f64>, f64), Error> {
+    let (weights, hop) = (frames.weights()?, frames.framing.hop);
     let (mut least, mut most) = (f64::INFINITY, 0.0);
     for phase in 0..hop.min(weights.len() + 1) {
         let (mut cover, mut j) = (0.0, phase);
@@ -47,8 +47,8 @@ pub(crate) struct OverlapAdd<T> {
 }
 
 impl<T: Real> OverlapAdd<T> {
-    pub fn new(framing: &Framing) -> Result<Self, Error> {
-        let ((weights, most), size) = (overlapping_weights(framing)?, framing.size);
+    pub fn new(frames: &ShortTime) -> Result<Self, Error> {
+        let ((weights, most), size) = (overlapping_weights(frames)?, frames.framing.size);
         Ok(Self {
             arrays: rounded(&weights, 4 * size)?,
             inverse: real::plan(size, Direction::Inverse, 1.0 / size as f64)?,
@@ -105,24 +105,35 @@ pub fn istft<T: Real>(
     framing: &Framing,
     length: Option<usize>,
 ) -> Result<Vec<T>, Error> {
-    let mut overlap = OverlapAdd::new(framing)?;
-    let (row_len, hop) = (Output::Complex.len(framing.size), framing.hop);
-    let frames = (data.len() / row_len).max(1);
-    check_length("data", frames * row_len, data.len())?;
-    let (covered, margin) = (framing.size + hop * (frames - 1), framing.margin());
-    let mut x = zeros(length.unwrap_or(covered - 2 * margin))?;
-    let (mut bins, mut samples) = (zeros(row_len)?, zeros(hop)?);
-    let mut rows = data.chunks_exact(row_len);
-    for start in (0..covered.min(margin + x.len())).step_by(hop) {
-        let frame = rows.next().map(|row| {
-            bins.copy_from_slice(row);
-            &mut bins[..]
-        });
-        overlap.step(frame, &mut samples);
-        let wanted = samples.iter().skip(margin.saturating_sub(start));
-        for (slot, &sample) in x[start.saturating_sub(margin)..].iter_mut().zip(wanted) {
-            *slot = sample;
+    ShortTime::new(*framing).istft(data, length)
+}
+
+impl ShortTime<'_> {
+    /// [`istft`] with these options. If they are `padded`, `length` is by default the greatest that
+    /// gives this many frames, so that no sample is cut off.
+    ///
+    /// # Errors
+    /// As for [`istft`].
+    pub fn istft<T: Real>(&self, data: &[T], length: Option<usize>) -> Result<Vec<T>, Error> {
+        let (mut overlap, framing) = (OverlapAdd::new(self)?, &self.framing);
+        let (row_len, hop) = (Output::Complex.len(framing.size), framing.hop);
+        let frames = (data.len() / row_len).max(1);
+        check_length("data", frames * row_len, data.len())?;
+        let (covered, margin) = (framing.size + hop * (frames - 1), framing.margin());
+        let mut x = zeros(length.unwrap_or(self.length(frames)))?;
+        let (mut bins, mut samples) = (zeros(row_len)?, zeros(hop)?);
+        let mut rows = data.chunks_exact(row_len);
+        for start in (0..covered.min(margin + x.len())).step_by(hop) {
+            let frame = rows.next().map(|row| {
+                bins.copy_from_slice(row);
+                &mut bins[..]
+            });
+            overlap.step(frame, &mut samples);
+            let wanted = samples.iter().skip(margin.saturating_sub(start));
+            for (slot, &sample) in x[start.saturating_sub(margin)..].iter_mut().zip(wanted) {
+                *slot = sample;
+            }
         }
+        Ok(x)
     }
-    Ok(x)
 }

@@ -1,78 +1,45 @@
-//! The mel spectrogram, as `librosa.feature.melspectrogram`: each frame's powers, summed under
-//! triangles of unit area whose corners are evenly spaced in pitch.
+//! The mel spectrogram, as `librosa.feature.melspectrogram`: each frame's powers, summed under the
+//! triangles of the [mel bands](super::mel_scale).
 
-use super::framing::Framing;
+use super::framing::{Framing, ShortTime};
+use super::mel_scale::{MelBands, MelNorm, weight};
 use super::stft::{Frames, map_frames};
-use super::welch::check_rate;
 use super::windowed_fft::{Output, WindowedFft};
 use crate::support::buffer::Buffer;
-use crate::support::error::{Error, MAX_LEN, require};
+use crate::support::error::{Error, require};
 use crate::support::number::Real;
 use crate::support::row::{lanes, read, store_clipped};
 use crate::support::simd::{MAX_LANES, Vector, unroll};
 use bytemuck::{Zeroable, cast_slice_mut};
-use core::f64::consts::LN_10;
 
-/// The bands of a mel spectrogram.
+/// [`MelBands`] with their further options, for the methods of [`ShortTime`].
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct MelBands {
-    /// The sampling rate in hertz.
-    pub fs: f64,
-    /// The number of bands.
-    pub mels: usize,
-    /// Where the first band begins, from 0 up.
-    pub fmin: f64,
-    /// Where the last band ends: above `fmin`, and at most `fs/2`.
-    pub fmax: f64,
-    /// Whether the scale is HTK's `2595·log₁₀(1 + f/700)`. Otherwise it is Slaney's, which is
-    /// linear up to 1 kHz and logarithmic from there.
-    pub htk: bool,
+pub struct Mel {
+    pub(crate) bands: MelBands,
+    pub(crate) norm: MelNorm,
+    summed: Output,
 }
 
-/// Slaney's scale has 15 mels up to 1 kHz, and then 27 to each factor of 6.4.
-const KNEE_HZ: f64 = 1000.0;
-const KNEE_MELS: f64 = 15.0;
-const MELS_A_DECADE: f64 = 27.0 / 0.806_179_973_983_887_2;
-
-impl MelBands {
-    /// librosa's defaults: 128 bands on Slaney's scale, from 0 to half the sampling rate.
-    pub fn new(fs: f64) -> Self {
+impl Mel {
+    /// librosa's defaults: powers, under triangles of unit area.
+    pub fn new(bands: MelBands) -> Self {
         Self {
-            fs,
-            mels: 128,
-            fmin: 0.0,
-            fmax: fs / 2.0,
-            htk: false,
+            bands,
+            norm: MelNorm::Slaney,
+            summed: Output::Power,
         }
     }
 
-    #[inline(never)]
-    fn mel(&self, hz: f64) -> f64 {
-        match self.htk {
-            true => 2595.0 * (1.0 + hz / 700.0).log10(),
-            false if hz < KNEE_HZ => hz / KNEE_HZ * KNEE_MELS,
-            false => KNEE_MELS + MELS_A_DECADE * (hz / KNEE_HZ).log10(),
-        }
+    /// The scale of each triangle.
+    #[must_use]
+    pub fn norm(self, norm: MelNorm) -> Self {
+        Self { norm, ..self }
     }
 
-    fn hz(&self, mel: f64) -> f64 {
-        match self.htk {
-            true => 700.0 * ((LN_10 * mel / 2595.0).exp() - 1.0),
-            false if mel < KNEE_MELS => mel / KNEE_MELS * KNEE_HZ,
-            false => KNEE_HZ * (LN_10 * (mel - KNEE_MELS) / MELS_A_DECADE).exp(),
-        }
-    }
-
-    /// The `mels + 2` corners in hertz. Band `i` rises from corner `i` and falls to corner `i + 2`.
-    fn corners(&self) -> Result<Buffer<f64>, Error> {
-        check_rate(self.fs)?;
-        let possible = (1..=MAX_LEN).contains(&self.mels);
-        require(possible, "mels must be from 1 to 2^24")?;
-        let ordered = 0.0 <= self.fmin && self.fmin < self.fmax && self.fmax <= self.fs / 2.0;
-        require(ordered, "the bands must have 0 <= fmin < fmax <= fs/2")?;
-        let low = self.mel(self.fmin);
-        let step = (self.mel(self.fmax) - low) / (self.mels + 1) as f64;
-        Buffer::from_fn(self.mels + 2, |i| self.hz(low + step * i as f64))
+    /// What is summed: [`Output::Power`] or [`Output::Magnitude`], librosa's `power` of 2 or 1.
+    #[must_use]
+    pub fn summing(self, summed: Output) -> Self {
+        Self { summed, ..self }
     }
 }
 
@@ -116,18 +83,13 @@ impl Triangles {
 
     /// Calls `push` with the weights in the order in which [`MelFilters::run`] reads them.
     #[inline(never)]
-    fn weights(&self, lanes: usize, push: &mut dyn FnMut(f64)) {
+    fn weights(&self, lanes: usize, norm: MelNorm, push: &mut dyn FnMut(f64)) {
         for (group, span) in self.spans.chunks_exact(lanes + 1).enumerate() {
             for i in 0..span[0] as usize * lanes * lanes {
                 let (vector, member, lane) = (i / (lanes * lanes), i / lanes % lanes, i % lanes);
                 let hz = (span[1 + member] as usize + vector * lanes + lane) as f64 * self.spacing;
-                push(match self.corners.get(group * lanes + member..) {
-                    Some(&[low, middle, high, ..]) if low < hz && hz < high => {
-                        let foot = if hz < middle { low } else { high };
-                        (hz - foot) / (middle - foot) * 2.0 / (high - low)
-                    }
-                    _ => 0.0,
-                });
+                let corners = self.corners.get(group * lanes + member..);
+                push(weight(corners.unwrap_or_default(), norm, hz));
             }
         }
     }
@@ -144,13 +106,15 @@ pub(crate) struct MelFilters<T: Real> {
 }
 
 impl<T: Real> MelFilters<T> {
-    pub fn new(framing: &Framing, bands: &MelBands) -> Result<Self, Error> {
-        let fft = WindowedFft::new(&framing.weights()?, 1.0, Output::Power)?;
-        let (lanes, bins) = (lanes::<T>(), framing.size / 2 + 1);
-        let triangles = Triangles::new(bands, framing.size, lanes)?;
+    pub fn new(frames: &ShortTime, mel: &Mel) -> Result<Self, Error> {
+        let real = mel.summed != Output::Complex;
+        require(real, "mel bands must sum powers or magnitudes")?;
+        let fft = WindowedFft::new(&frames.weights()?, 1.0, mel.summed)?;
+        let (lanes, bins) = (lanes::<T>(), frames.framing.size / 2 + 1);
+        let triangles = Triangles::new(&mel.bands, frames.framing.size, lanes)?;
         let mut weights = Buffer::<T::Vector>::zeros(triangles.steps * lanes)?;
         let (scalars, mut filled): (&mut [T], _) = (cast_slice_mut(&mut weights), 0);
-        triangles.weights(lanes, &mut |weight| {
+        triangles.weights(lanes, mel.norm, &mut |weight| {
             scalars[filled] = T::from_f64(weight);
             filled += 1;
         });
@@ -192,7 +156,17 @@ pub fn mel_spectrogram<T: Real>(
     framing: &Framing,
     bands: &MelBands,
 ) -> Result<Frames<T>, Error> {
-    let mut filters = MelFilters::new(framing, bands)?;
-    let lens = (bands.mels, bands.mels);
-    map_frames(x, framing, lens, &mut |frame, row| filters.run(frame, row))
+    ShortTime::new(*framing).mel_spectrogram(x, &Mel::new(*bands))
+}
+
+impl ShortTime<'_> {
+    /// [`mel_spectrogram`] with these options.
+    ///
+    /// # Errors
+    /// As for [`mel_spectrogram`], and if the bands are to sum complex bins.
+    pub fn mel_spectrogram<T: Real>(&self, x: &[T], mel: &Mel) -> Result<Frames<T>, Error> {
+        let mut filters = MelFilters::new(self, mel)?;
+        let lens = (mel.bands.mels, mel.bands.mels);
+        map_frames(x, self, lens, &mut |frame, row| filters.run(frame, row))
+    }
 }

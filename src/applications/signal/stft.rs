@@ -1,9 +1,11 @@
 //! The short-time Fourier transform, as `librosa.stft`: unscaled, and with the phase of each frame
 //! measured from its first sample.
 
-use super::framing::{Framer, Framing};
+use super::framer::Framer;
+use super::framing::{Framing, ShortTime};
 use super::windowed_fft::{Output, WindowedFft};
 use crate::support::buffer::{Buffer, zeros};
+use crate::support::debug::debug_fields;
 use crate::support::error::Error;
 use crate::support::number::Real;
 
@@ -21,7 +23,7 @@ pub struct Frames<T> {
 /// Has `analyse` write `row_len` scalars, for `bins` values, from each frame of `x`.
 pub(super) fn map_frames<T: Real>(
     x: &[T],
-    framing: &Framing,
+    framing: &ShortTime,
     (bins, row_len): (usize, usize),
     analyse: &mut dyn FnMut(&[T], &mut [T]),
 ) -> Result<Frames<T>, Error> {
@@ -41,9 +43,31 @@ pub(super) fn map_frames<T: Real>(
 /// If the framing or its window is not valid, `x` is empty or shorter than an uncentred frame, or
 /// memory runs out.
 pub fn stft<T: Real>(x: &[T], framing: &Framing, output: Output) -> Result<Frames<T>, Error> {
-    let mut fft = WindowedFft::new(&framing.weights()?, 1.0, output)?;
-    let lens = (framing.size / 2 + 1, output.len(framing.size));
-    map_frames(x, framing, lens, &mut |frame, row| fft.run(frame, row))
+    ShortTime::new(*framing).stft(x, output)
+}
+
+impl ShortTime<'_> {
+    /// [`stft`] with these options.
+    ///
+    /// # Errors
+    /// As for [`stft`].
+    pub fn stft<T: Real>(&self, x: &[T], output: Output) -> Result<Frames<T>, Error> {
+        let mut fft = WindowedFft::new(&self.weights()?, 1.0, output)?;
+        let lens = (self.framing.size / 2 + 1, output.len(self.framing.size));
+        map_frames(x, self, lens, &mut |frame, row| fft.run(frame, row))
+    }
+
+    /// An [`StftStream`] with these options.
+    ///
+    /// # Errors
+    /// As for [`StftStream::new`].
+    pub fn stream<T: Real>(&self, output: Output) -> Result<StftStream<T>, Error> {
+        Ok(StftStream {
+            fft: WindowedFft::new(&self.weights()?, 1.0, output)?,
+            framer: Framer::new::<T>(self)?,
+            bins: Buffer::zeros(output.len(self.framing.size))?,
+        })
+    }
 }
 
 /// [`stft`] of a signal that arrives in chunks. It gives the same bits for any chunking, and does
@@ -67,17 +91,15 @@ pub struct StftStream<T: Real> {
     bins: Buffer<T>,
 }
 
+debug_fields!(StftStream<T>, |stream| frame_len: stream.bins.len());
+
 impl<T: Real> StftStream<T> {
     /// A stream at the start of a signal.
     ///
     /// # Errors
     /// If the framing or its window is not valid, or memory runs out.
     pub fn new(framing: &Framing, output: Output) -> Result<Self, Error> {
-        Ok(Self {
-            fft: WindowedFft::new(&framing.weights()?, 1.0, output)?,
-            framer: Framer::new::<T>(framing)?,
-            bins: Buffer::zeros(output.len(framing.size))?,
-        })
+        ShortTime::new(*framing).stream(output)
     }
 
     /// Takes more samples, and calls `on_frame` with the bins of each frame that they complete.

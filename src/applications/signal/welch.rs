@@ -1,11 +1,12 @@
 //! Welch's estimate of the power spectrum (1967): the mean of the periodograms of overlapping
 //! windowed frames, as `scipy.signal.welch`.
 
-use super::framing::{Framer, Framing, Pad};
-use super::window::{Window, gains};
+use super::framer::Framer;
+use super::framing::{Framing, Pad, ShortTime};
+use super::window::{Window, gains, rounded};
 use super::windowed_fft::{Output, WindowedFft};
 use crate::support::buffer::{Buffer, zeros};
-use crate::support::error::{Error, require};
+use crate::support::error::{Error, check_size, require};
 use crate::support::number::Real;
 
 /// What is subtracted from each frame before its window.
@@ -60,28 +61,30 @@ impl<'a> Welch<'a> {
         }
     }
 
-    pub(crate) fn framing(&self) -> Framing<'a> {
-        Framing {
+    pub(crate) fn framing(&self) -> ShortTime<'a> {
+        ShortTime::new(Framing {
             size: self.size,
             hop: self.hop,
             window: self.window,
             center: false,
             pad: Pad::Zeros,
-        }
+        })
     }
 
-    /// The window, and the factor on the amplitudes that gives the powers their unit.
+    /// The window, padded with zeros to `n`, and the factor on the amplitudes that gives the powers their unit.
     #[inline(never)]
-    fn weights(&self) -> Result<(Buffer<f64>, f64), Error> {
+    fn weights(&self, n: usize) -> Result<(Buffer<f64>, f64), Error> {
         check_rate(self.fs)?;
         let weights = self.framing().weights()?;
+        require(n >= self.size, "n must be at least size")?;
+        check_size("a transform", 1, n)?;
         let (sum, squares) = gains(&weights);
         let scale = match self.scaling {
             Scaling::Density => 1.0 / squares.sqrt(),
             Scaling::Spectrum => 1.0 / sum,
         };
         require(scale.is_finite(), "window must not sum to zero")?;
-        Ok((weights, scale))
+        Ok((rounded(&weights, n)?, scale))
     }
 }
 
@@ -95,6 +98,7 @@ pub(crate) struct Average<T: Real> {
     detrend: Detrend,
     /// The rate, for a density, and else 1.
     divisor: f64,
+    /// A frame, and then its padding.
     detrended: Buffer<T>,
     powers: Buffer<T>,
     sums: Buffer<f64>,
@@ -102,8 +106,8 @@ pub(crate) struct Average<T: Real> {
 }
 
 impl<T: Real> Average<T> {
-    pub fn new(settings: &Welch) -> Result<Self, Error> {
-        let ((weights, scale), bins) = (settings.weights()?, settings.size / 2 + 1);
+    pub fn new(settings: &Welch, n: usize) -> Result<Self, Error> {
+        let ((weights, scale), bins) = (settings.weights(n)?, n / 2 + 1);
         Ok(Self {
             fft: WindowedFft::new(&weights, scale, Output::Power)?,
             detrend: settings.detrend,
@@ -111,7 +115,7 @@ impl<T: Real> Average<T> {
                 Scaling::Density => settings.fs,
                 Scaling::Spectrum => 1.0,
             },
-            detrended: Buffer::zeros(settings.size)?,
+            detrended: Buffer::zeros(n)?,
             powers: Buffer::zeros(bins)?,
             sums: Buffer::zeros(bins)?,
             frames: 0.0,
@@ -126,10 +130,14 @@ impl<T: Real> Average<T> {
     }
 
     pub fn add(&mut self, frame: &[T]) {
-        if self.detrend == Detrend::None {
+        if self.detrend == Detrend::None && frame.len() == self.detrended.len() {
             self.fft.run(frame, &mut self.powers);
         } else {
-            subtract_trend(frame, self.detrend == Detrend::Linear, &mut self.detrended);
+            let samples = &mut self.detrended[..frame.len()];
+            match self.detrend {
+                Detrend::None => samples.copy_from_slice(frame),
+                detrend => subtract_trend(frame, detrend == Detrend::Linear, samples),
+            }
             self.fft.run(&self.detrended, &mut self.powers);
         }
         for (sum, power) in self.sums.iter_mut().zip(self.powers.iter()) {
@@ -178,10 +186,19 @@ pub(crate) fn subtract_trend<T: Real>(frame: &[T], linear: bool, out: &mut [T]) 
 /// If `fs`, the size, the hop or the window is not valid, `x` is shorter than a frame, or memory
 /// runs out.
 pub fn welch<T: Real>(x: &[T], settings: &Welch) -> Result<Vec<T>, Error> {
-    let (mut average, framing) = (Average::new(settings)?, settings.framing());
+    welch_padded(x, settings, settings.size)
+}
+
+/// [`welch()`] with each frame padded with zeros to `n` samples, SciPy's `nfft`. There are
+/// `n/2 + 1` bins, and bin `k` is at the frequency `k·fs/n`.
+///
+/// # Errors
+/// As for [`welch()`], and if `n` is below the size or above [`MAX_LEN`](crate::MAX_LEN).
+pub fn welch_padded<T: Real>(x: &[T], settings: &Welch, n: usize) -> Result<Vec<T>, Error> {
+    let (mut average, framing) = (Average::new(settings, n)?, settings.framing());
     framing.count(x.len())?;
     Framer::new::<T>(&framing)?.push(x, &mut |frame| average.add(frame));
-    let mut powers = zeros(settings.size / 2 + 1)?;
+    let mut powers = zeros(n / 2 + 1)?;
     average.write(&mut powers);
     Ok(powers)
 }

@@ -193,7 +193,10 @@ impl<T: Real, const ROOT: bool> Layout<T> for Powers<T, ROOT> {
     const EXTRA_VALUES: usize = 2;
 
     #[inline(always)]
-    unsafe fn store(&self, Group { m, k, .. }: Group<T>, q: usize, even: Row<T>, odd: Row<T>) {
+    unsafe fn store(&self, group: Group<T>, q: usize, even: Row<T>, odd: Row<T>) {
+        let Group { radix, m, k, .. } = group;
+        // The radix is a constant wherever this is inlined, so the check costs nothing.
+        assert!(radix == 2 * lanes::<T>());
         let last = lanes::<T>() - 1;
         let [low, high] = even.butterfly(odd);
         let mut direct = low.re * low.re + low.im * low.im;
@@ -202,8 +205,8 @@ impl<T: Real, const ROOT: bool> Layout<T> for Powers<T, ROOT> {
             self.sum.set(self.sum.get() + (direct + mirrored));
             (direct, mirrored) = (sqrt::<T>(direct), sqrt::<T>(mirrored));
         }
-        // SAFETY: the group's bins lie in `1..=m/2` and `q` is below `L`, so both places are
-        // followed by `L` bins below `n/2`. Bin `k + m·(L + q)` has the power of its mirror image.
+        // SAFETY: the group's bins lie in `1..m` and `q` is below `L`, so both places are
+        // followed by `L` bins below `L·m = n/2`. Bin `k + m·(L + q)` has the power of its mirror image.
         unsafe {
             write(self.out.add(k).add(m * q), direct);
             let mirror = self.out.add(m - k - last).add(m * (last - q));

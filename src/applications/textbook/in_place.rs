@@ -4,6 +4,7 @@ use super::quarter::Quarter;
 use super::recombine::recombine;
 use super::{Sign, fold};
 use crate::support::buffer::Buffer;
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length, check_size};
 use crate::support::number::Real;
 use crate::transforms::fft::{self, Boxed, Direction};
@@ -84,6 +85,8 @@ pub struct InPlace<T: Real> {
     quarter: Quarter,
     scratch: Buffer<T>,
 }
+
+debug_fields!(InPlace<T>, |plan| routine: plan.routine);
 
 impl<T: Real> InPlace<T> {
     /// Plans `routine` for slices of `len` scalars.

@@ -8,6 +8,7 @@ use crate::transforms::real::PairPlan;
 
 /// [`twofft`](super::twofft) for one length, ready to run many times without allocating. Each
 /// spectrum is accurate relative to its own size.
+#[derive(Debug)]
 pub struct TwoFft<T: Real>(PairPlan<T>);
 
 impl<T: Real> TwoFft<T> {

@@ -3,6 +3,7 @@
 use super::basis::{Basis, Family};
 use super::picture::Picture;
 use crate::support::buffer::zeros;
+use crate::support::debug::debug_fields;
 use crate::support::error::Error;
 
 /// A picture's coefficients in one basis, ready to be thinned out again and again.
@@ -11,6 +12,8 @@ pub struct Compressor {
     coefficients: Vec<f32>,
     kept: Vec<f32>,
 }
+
+debug_fields!(Compressor, |compressor| coefficients: compressor.coefficients.len());
 
 impl Compressor {
     /// Transforms the picture in squares of side `block`, which must divide its own.

@@ -2,6 +2,7 @@
 
 use super::basis::{Basis, check_len};
 use crate::support::buffer::zeros;
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length};
 use crate::transforms::kind::{Kind, Norm, Type};
 use crate::transforms::plan::Plan;
@@ -18,6 +19,8 @@ pub struct Series {
 const FORWARD: usize = 0;
 const INVERSE: usize = 1;
 const SMOOTH: usize = 2;
+
+debug_fields!(Series, |series| basis: series.basis, len: series.len);
 
 impl Series {
     /// A series of `len` samples and as many terms. `len` must be at least 2.

@@ -20,7 +20,8 @@ use crate::transforms::real::butterfly;
 use crate::transforms::trig::Trig;
 use bytemuck::Zeroable;
 
-enum Stage<T> {
+/// A [`Factor`] in the form in which it runs.
+enum PlannedFactor<T> {
     /// The terms of each output in turn: their inputs and weights, and where each output's end.
     Matrix {
         inputs: Buffer<usize>,
@@ -39,14 +40,14 @@ struct RealDft<T> {
 }
 
 pub(super) struct LinesInLanes<T: Real> {
-    stages: Vec<Stage<T>>,
+    factors: Vec<PlannedFactor<T>>,
     direction: Direction,
     n: usize,
     /// Scalars in a line of the input and of the output.
     lens: [usize; 2],
     /// Values from one point of a line to the next.
     inner: usize,
-    /// Each stage reads one tile and writes the other.
+    /// Each factor reads one tile and writes the other.
     tiles: [Buffer<Point<T>>; 2],
 }
 
@@ -67,15 +68,15 @@ impl<T: Real> LinesInLanes<T> {
     pub fn new(kind: Kind, n: usize, norm: Norm, inner: usize) -> Result<Self, Error> {
         kind.check_length(n)?;
         let (factors, direction) = factors(kind, n, norm)?;
-        let mut stages = Vec::new();
+        let mut planned = Vec::new();
         for factor in factors {
-            stages.push(match factor {
-                Factor::Matrix { columns, entries } => Stage::sparse(columns, &entries)?,
+            planned.push(match factor {
+                Factor::Matrix { columns, entries } => PlannedFactor::sparse(columns, &entries)?,
                 Factor::RealDft {
                     places,
                     sign,
                     scale,
-                } => Stage::RealDft(RealDft {
+                } => PlannedFactor::RealDft(RealDft {
                     offsets: places.map(|place| usize::from(place) % n * size_of::<Point<T>>()),
                     sign: T::from_f64(sign),
                     scale: T::from_f64(scale),
@@ -84,7 +85,7 @@ impl<T: Real> LinesInLanes<T> {
         }
         let (input, output) = kind.sides(n);
         Ok(Self {
-            stages,
+            factors: planned,
             direction,
             n,
             lens: [input.len(), output.len()],
@@ -96,19 +97,19 @@ impl<T: Real> LinesInLanes<T> {
     /// Transforms the first tile, and leaves the result there.
     #[inline(never)]
     fn transform_tile(&mut self) {
-        for stage in &self.stages {
+        for factor in &self.factors {
             let [from, to] = &mut self.tiles;
-            match (stage, self.n) {
+            match (factor, self.n) {
                 (
-                    Stage::Matrix {
+                    PlannedFactor::Matrix {
                         inputs,
                         weights,
                         ends,
                     },
                     _,
                 ) => multiply(inputs, weights, ends, from, to),
-                (Stage::RealDft(dft), 8) => dft.apply::<8>(self.direction, from, to),
-                (Stage::RealDft(dft), _) => dft.apply::<16>(self.direction, from, to),
+                (PlannedFactor::RealDft(dft), 8) => dft.apply::<8>(self.direction, from, to),
+                (PlannedFactor::RealDft(dft), _) => dft.apply::<16>(self.direction, from, to),
             }
             core::mem::swap(from, to);
         }
@@ -160,7 +161,7 @@ impl<T: Real> AxisPass<T> for LinesInLanes<T> {
     }
 }
 
-impl<T: Real> Stage<T> {
+impl<T: Real> PlannedFactor<T> {
     fn sparse(columns: usize, entries: &[f64]) -> Result<Self, Error> {
         let (mut inputs, mut weights) =
             (Buffer::zeros(entries.len())?, Buffer::zeros(entries.len())?);

@@ -8,6 +8,7 @@ mod route;
 mod tile;
 mod transpose;
 
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length};
 use crate::support::number::Real;
 use crate::transforms::kind::{Kind, Norm};
@@ -38,6 +39,8 @@ pub struct PlanN<T: Real> {
     passes: Vec<Box<dyn AxisPass<T>>>,
     route: Route,
 }
+
+debug_fields!(PlanN<T>, |plan| input_len: plan.input_len(), output_len: plan.output_len());
 
 impl<T: Real> PlanN<T> {
     /// Plans a transform of an array of `shape` along `axes`.

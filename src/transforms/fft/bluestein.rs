@@ -30,7 +30,7 @@ pub(crate) struct Bluestein<T: Real> {
     chirp: Buffer<Row<T>>,
     cyclic: CyclicConvolution<T>,
     work: Buffer<Row<T>>,
-    /// The power of two in the scale, which is applied last. In the kernel it would take small
+    /// The power of two in the scale, which is applied last. In the filter it would take small
     /// inputs down to subnormal numbers, and lose their digits.
     last_scale: T,
 }
@@ -48,17 +48,17 @@ impl<T: Real> Bluestein<T> {
         let rows = rows_for(inputs + outputs - 1, lanes);
         let roots = Roots::new(2 * n)?;
         let mut chirp = Buffer::<Row<T>>::zeros(n.div_ceil(lanes))?;
-        let mut kernel = Buffer::<Row<T>>::zeros(rows)?;
+        let mut filter = Buffer::<Row<T>>::zeros(rows)?;
         for j in 0..n {
             let square = (j as u64).pow(2) % (2 * n as u64);
             let c = direction.apply(roots.get(square as usize));
             chirp[j / lanes].set(j % lanes, c);
             if j < outputs {
-                kernel[j / lanes].set(j % lanes, c.conj());
+                filter[j / lanes].set(j % lanes, c.conj());
             }
             if 0 < j && j < inputs {
                 let wrapped = rows * lanes - j;
-                kernel[wrapped / lanes].set(wrapped % lanes, c.conj());
+                filter[wrapped / lanes].set(wrapped % lanes, c.conj());
             }
         }
         let last_scale = f64::from_bits(scale.abs().to_bits() >> 52 << 52);
@@ -66,7 +66,7 @@ impl<T: Real> Bluestein<T> {
             last_scale: T::from_f64(last_scale),
             sides,
             chirp,
-            cyclic: CyclicConvolution::new(kernel, scale / last_scale)?,
+            cyclic: CyclicConvolution::new(filter, scale / last_scale)?,
             work: Buffer::zeros(rows)?,
         })
     }

@@ -1,8 +1,8 @@
-//! Cyclic convolution with a fixed kernel, in place, for [Bluestein's algorithm](super::bluestein).
+//! Cyclic convolution with a fixed filter, in place, for [Bluestein's algorithm](super::bluestein).
 //!
 //! This is the [decimation-in-time FFT](super::decimation_in_time) and its inverse, but the spectrum
 //! stays in digit-reversed order: one middle pass finishes the forward transform of `L`
-//! neighbouring rows, multiplies by the kernel's spectrum and begins the inverse.
+//! neighbouring rows, multiplies by the filter's spectrum and begins the inverse.
 
 use super::butterfly::{self, Points};
 use super::mixed_radix::MixedRadix;
@@ -19,7 +19,7 @@ pub(super) struct CyclicConvolution<T: Real> {
     fft: MixedRadix<T>,
     /// `L - 1` for each `L` rows.
     twiddles: Buffer<Row<T>>,
-    /// The kernel's spectrum, in the order in which the middle pass meets it.
+    /// The filter's spectrum, in the order in which the middle pass meets it.
     spectrum: Buffer<Row<T>>,
 }
 
@@ -30,9 +30,9 @@ pub(super) fn rows_for(least: usize, lanes: usize) -> usize {
 }
 
 impl<T: Real> CyclicConvolution<T> {
-    /// `kernel` has value `L·j + l` in lane `l` of row `j`, and a length from [`rows_for`].
-    pub fn new(mut kernel: Buffer<Row<T>>, scale: f64) -> Result<Self, Error> {
-        let (lanes, m) = (lanes::<T>(), kernel.len());
+    /// `filter` has value `L·j + l` in lane `l` of row `j`, and a length from [`rows_for`].
+    pub fn new(mut filter: Buffer<Row<T>>, scale: f64) -> Result<Self, Error> {
+        let (lanes, m) = (lanes::<T>(), filter.len());
         let fft = MixedRadix::new(m)?;
         let roots = Roots::new(m * lanes)?;
         let mut twiddles = Buffer::<Row<T>>::zeros(m / lanes * (lanes - 1))?;
@@ -42,9 +42,9 @@ impl<T: Real> CyclicConvolution<T> {
                 twiddles[row / lanes * (lanes - 1) + l - 1].set(row % lanes, roots.get(l * k));
             }
         }
-        fft.forward(cast_slice_mut(&mut kernel));
+        fft.forward(cast_slice_mut(&mut filter));
         let scale = T::Vector::splat(T::from_f64(scale / (m * lanes) as f64));
-        for (rows, twiddles) in kernel
+        for (rows, twiddles) in filter
             .chunks_exact_mut(lanes)
             .zip(twiddles.chunks_exact(lanes - 1))
         {
@@ -54,7 +54,7 @@ impl<T: Real> CyclicConvolution<T> {
         Ok(Self {
             fft,
             twiddles,
-            spectrum: kernel,
+            spectrum: filter,
         })
     }
 

@@ -10,7 +10,7 @@
 //! The scale and the direction are part of the last pass's tables.
 
 use super::butterfly;
-use super::itinerary::{Itinerary, Needs, Stop};
+use super::digit_reversal::{DigitReversal, Gather, GroupRows};
 use super::mixed_radix::MixedRadix;
 use super::pass::Source;
 use super::roots::Roots;
@@ -24,7 +24,7 @@ use bytemuck::Zeroable;
 
 pub(super) struct DecimationInTime<T: Real> {
     fft: MixedRadix<T>,
-    itinerary: Itinerary,
+    reversal: DigitReversal,
     /// For each group of `L` bins: `w^{lk}` for `l` from 1, scaled.
     twiddles: Buffer<Row<T>>,
     /// How far output `q` of the butterfly goes from output 0.
@@ -39,9 +39,9 @@ impl<T: Real> DecimationInTime<T> {
         let (m, inverse) = (n / lanes, direction == Direction::Inverse);
         let fft = MixedRadix::new(m)?;
         let roots = Roots::new(n)?;
-        let itinerary = fft.itinerary(Needs::Own(direction))?;
-        let mut twiddles = Buffer::<Row<T>>::zeros(itinerary.first_bins().len() * (lanes - 1))?;
-        for (group, first) in itinerary.first_bins().enumerate() {
+        let reversal = fft.digit_reversal(Gather::Direct(direction))?;
+        let mut twiddles = Buffer::<Row<T>>::zeros(reversal.first_bins().len() * (lanes - 1))?;
+        for (group, first) in reversal.first_bins().enumerate() {
             for lane in 0..lanes {
                 let k = first + lane;
                 for l in 1..lanes {
@@ -53,7 +53,7 @@ impl<T: Real> DecimationInTime<T> {
         let sign = if inverse { lanes - 1 } else { 1 };
         Ok(Self {
             fft,
-            itinerary,
+            reversal,
             twiddles,
             distances: core::array::from_fn(|q| 2 * m * (sign * q % lanes)),
             scale: T::from_f64(scale),
@@ -76,21 +76,21 @@ impl<T: Real> Algorithm<T> for DecimationInTime<T> {
         // SAFETY: a group has `L` rows and `L - 1` twiddles. It ends at or before bin `m`, and `q`
         // is below `L`.
         unsafe {
-            let combine = inlined!(|stop: Stop<T>, twiddles: *const Row<T>| {
+            let combine = inlined!(|gathered: GroupRows<T>, twiddles: *const Row<T>| {
                 let mut rows = [Row::<T>::zeroed(); MAX_LANES];
-                unroll!(i < lanes => rows[i] = read(stop.row(i)));
+                unroll!(i < lanes => rows[i] = read(gathered.row(i)));
                 let y = Row::<T>::transpose(rows);
                 let point = inlined!(|l: usize| match l {
                     0 => y[0].scaled(scale),
                     2 => (y[l] * *twiddles.add(l - 1)).pinned(),
                     _ => y[l] * *twiddles.add(l - 1),
                 });
-                let first = output.add(2 * stop.first_bin());
+                let first = output.add(2 * gathered.first_bin());
                 let result =
                     inlined!(|q: usize, x: Row<T>| write(first.add(distances[q]), x.interleaved()));
                 butterfly::even::<T>(lanes, point, result);
             });
-            self.itinerary.travel::<T, false>(
+            self.reversal.for_each_group::<T, false>(
                 Direction::Forward,
                 input,
                 self.twiddles.as_ptr(),

@@ -1,4 +1,4 @@
-//! DoubleDouble-double arithmetic: about 32 digits, as the unevaluated sum of two `f64`.
+//! Double-double arithmetic: about 32 digits, as the unevaluated sum of two `f64`.
 
 use bytemuck::{Pod, Zeroable};
 use core::ops::{Add, Mul, Neg, Sub};

@@ -69,9 +69,9 @@ pub fn next_fast_len(target: usize) -> usize {
 mod tests {
     use super::radices;
 
-    /// The kernels of `pass.rs` rely on these for the safety of their loops.
+    /// The functions of `pass.rs` rely on these for the safety of their loops.
     #[test]
-    fn every_pass_has_a_kernel() {
+    fn every_pass_has_a_function() {
         for len in (1..5000).chain((12..30).flat_map(|bits| [1 << bits, 3 << bits])) {
             let Some(radices) = radices(len) else {
                 continue;
@@ -80,14 +80,14 @@ mod tests {
             for (i, &radix) in radices.iter().enumerate() {
                 assert!(stride.is_multiple_of(radix), "{len}: {radices:?}");
                 stride /= radix;
-                let has_kernel = match radix {
+                let has_function = match radix {
                     2 => i == 0,
                     4 => i == 0 || stride == 1 || stride.is_multiple_of(2),
                     8 => i == 0 || stride == 1,
                     16 => stride == 1,
                     odd => odd % 2 == 1,
                 };
-                assert!(has_kernel, "{len}: {radices:?}");
+                assert!(has_function, "{len}: {radices:?}");
             }
             assert_eq!(stride, 1);
         }

@@ -6,7 +6,7 @@
 //! backward FFT does the opposite. No pass sorts the bins: the last pass of each algorithm fetches
 //! its rows by [`MixedRadix::position`], and a convolution needs no order.
 
-use super::itinerary::{Itinerary, Needs};
+use super::digit_reversal::{DigitReversal, Gather};
 use super::pass::{self, Source, Span};
 use super::schedule::{Schedule, Step};
 use crate::support::buffer::Buffer;
@@ -54,8 +54,8 @@ impl<T: Real> MixedRadix<T> {
     }
 
     /// How a last pass goes through the bins.
-    pub fn itinerary(&self, needs: Needs) -> Result<Itinerary, Error> {
-        Itinerary::new(&self.schedule.positions, needs, lanes::<T>())
+    pub fn digit_reversal(&self, gather: Gather) -> Result<DigitReversal, Error> {
+        DigitReversal::new(&self.schedule.positions, gather, lanes::<T>())
     }
 
     /// From samples in natural order to bins in digit-reversed order.

@@ -34,10 +34,10 @@ pub(super) struct Span<T> {
 /// The span must be valid, and belong to a pass of [`radices`](super::factors::radices).
 #[inline(always)]
 pub(super) unsafe fn apply<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(span: Span<T>) {
-    let pass = |kernel: Kernel<T>| {
-        // SAFETY: the caller's promise, and each kernel below has the span's radix.
+    let pass = |run: PassFn<T>| {
+        // SAFETY: the caller's promise, and each function below has the span's radix.
         unsafe {
-            kernel(
+            run(
                 span.data,
                 span.stride,
                 span.blocks,
@@ -46,9 +46,9 @@ pub(super) unsafe fn apply<T: Real, const BACKWARD: bool, const TWIDDLED: bool>(
             )
         }
     };
-    let leaves = |kernel: LeafKernel<T>| {
+    let leaves = |run: LeafFn<T>| {
         // SAFETY: as above. With a stride of 1, a block has `radix` rows.
-        unsafe { kernel(span.data, span.radix, span.blocks, span.twiddles) }
+        unsafe { run(span.data, span.radix, span.blocks, span.twiddles) }
     };
     match (span.radix, span.stride == 1) {
         (4, true) => leaves(self::leaves::<T, 4, BACKWARD, TWIDDLED>),
@@ -109,9 +109,9 @@ pub(crate) trait Source<T: Real>: Copy {
     unsafe fn row(self, start: usize, t: usize, second_half: bool) -> Row<T>;
 }
 
-/// The fields of a [`Span`] as arguments, which travel in registers.
-type Kernel<T> = unsafe fn(*mut T, usize, usize, *const Complex<T>, *const Complex<T>);
-type LeafKernel<T> = unsafe fn(*mut T, usize, usize, *const Complex<T>);
+/// The fields of a [`Span`] as arguments, which are passed in registers.
+type PassFn<T> = unsafe fn(*mut T, usize, usize, *const Complex<T>, *const Complex<T>);
+type LeafFn<T> = unsafe fn(*mut T, usize, usize, *const Complex<T>);
 
 /// The addresses from `first` on, `segment` scalars apart. Each is found from the one before, so that
 /// one register holds the distance, and not one for each multiple.

@@ -20,7 +20,7 @@ use crate::support::error::Error;
 use crate::support::number::Real;
 use crate::support::row::{Row, lanes, read, store_row, write};
 use crate::support::simd::{MAX_LANES, inlined, unroll};
-use crate::transforms::fft::itinerary::{Itinerary, Needs, Stop};
+use crate::transforms::fft::digit_reversal::{DigitReversal, Gather, GroupRows};
 use crate::transforms::fft::mixed_radix::MixedRadix;
 use crate::transforms::fft::roots::Roots;
 use crate::transforms::fft::{Direction, butterfly, is_smooth};
@@ -29,7 +29,7 @@ use bytemuck::Zeroable;
 pub(crate) struct Fused<T: Real> {
     pub fft: MixedRadix<T>,
     first_row: FirstRow<T>,
-    itinerary: Itinerary,
+    reversal: DigitReversal,
     /// For each group of `L` bins: the twiddles of the `R` subsequences.
     twiddles: Buffer<Row<T>>,
 }
@@ -50,8 +50,8 @@ impl<T: Real> Fused<T> {
         // SAFETY: a group has `R` rows and twiddles. The length was checked above, and the groups
         // cover `1..=m/2`.
         unsafe {
-            let combine = inlined!(|stop: Stop<T>, twiddles: *const Row<T>| {
-                let row = |i: usize| read::<T, Row<T>>(stop.row(i));
+            let combine = inlined!(|gathered: GroupRows<T>, twiddles: *const Row<T>| {
+                let row = |i: usize| read::<T, Row<T>>(gathered.row(i));
                 let [mut sums, mut differences] = [[Row::<T>::zeroed(); MAX_LANES]; 2];
                 unroll!(i < lanes => [sums[i], differences[i]] = row(2 * i).butterfly(row(2 * i + 1).conj()));
                 let (mut differences, sums) =
@@ -64,7 +64,7 @@ impl<T: Real> Fused<T> {
                     _ if s < lanes => sums[s] * *twiddles.add(s),
                     _ => differences[s - lanes] * *twiddles.add(s),
                 });
-                let k = stop.first_bin();
+                let k = gathered.first_bin();
                 let group = Group {
                     spectrum,
                     radix,
@@ -74,7 +74,7 @@ impl<T: Real> Fused<T> {
                 let result = inlined!(|q, even, odd| layout.store(group, q, even, odd));
                 butterfly::halves::<T>(radix, point, result);
             });
-            self.itinerary.travel::<T, true>(
+            self.reversal.for_each_group::<T, true>(
                 Direction::Forward,
                 samples,
                 self.twiddles.as_ptr(),
@@ -99,15 +99,15 @@ impl<T: Real> RealFft<T> for Fused<T> {
         let (lanes, radix) = (lanes::<T>(), Self::RADIX);
         let fft = MixedRadix::new(n / radix)?;
         let roots = Roots::new(4 * n)?;
-        let itinerary = fft.itinerary(Needs::Mirrored)?;
+        let reversal = fft.digit_reversal(Gather::Mirrored)?;
         // The halving of step 2.
         let scale = if direction == Direction::Forward {
             scale / 2.0
         } else {
             scale
         };
-        let mut twiddles = Buffer::<Row<T>>::zeros(itinerary.first_bins().len() * radix)?;
-        for (group, first) in itinerary.first_bins().enumerate() {
+        let mut twiddles = Buffer::<Row<T>>::zeros(reversal.first_bins().len() * radix)?;
+        for (group, first) in reversal.first_bins().enumerate() {
             for lane in 0..lanes {
                 for s in 0..radix {
                     // The quarter turn is the 1/i of the second spectrum in a lane.
@@ -119,7 +119,7 @@ impl<T: Real> RealFft<T> for Fused<T> {
         Ok(Self {
             fft,
             first_row,
-            itinerary,
+            reversal,
             twiddles,
         })
     }
@@ -139,8 +139,8 @@ impl<T: Real> RealFft<T> for Fused<T> {
         let spectrum = spectrum.as_mut_ptr();
         // SAFETY: as in `finish`.
         unsafe {
-            let separate = inlined!(|stop: Stop<T>, twiddles: *const Row<T>| {
-                let k = stop.first_bin();
+            let separate = inlined!(|gathered: GroupRows<T>, twiddles: *const Row<T>| {
+                let k = gathered.first_bin();
                 let group = Group {
                     spectrum,
                     radix,
@@ -161,11 +161,11 @@ impl<T: Real> RealFft<T> for Fused<T> {
                     (Row::<T>::transpose(parts[0]), Row::<T>::transpose(parts[1]));
                 unroll!(i < lanes => {
                     let [z, mirror] = reals[i].mirroring_butterfly(imaginaries[i]);
-                    write(stop.row(2 * i), z);
-                    write(stop.row(2 * i + 1), mirror);
+                    write(gathered.row(2 * i), z);
+                    write(gathered.row(2 * i + 1), mirror);
                 });
             });
-            self.itinerary.travel::<T, true>(
+            self.reversal.for_each_group::<T, true>(
                 Direction::Inverse,
                 samples,
                 self.twiddles.as_ptr(),

@@ -2,6 +2,7 @@
 
 use crate::support::buffer::Buffer;
 use crate::support::complex::{Complex, as_complex, as_complex_mut};
+use crate::support::debug::debug_fields;
 use crate::support::error::{Error, check_length, check_size};
 use crate::support::number::Real;
 use crate::transforms::fft::{self, Boxed, Direction};
@@ -32,6 +33,8 @@ pub struct PairPlan<T: Real> {
     before: Buffer<Complex<T>>,
     after: Buffer<Complex<T>>,
 }
+
+debug_fields!(PairPlan<T>, |plan| input_len: plan.input_len(), output_len: plan.output_len());
 
 impl<T: Real> PairPlan<T> {
     /// Plans `rfft` of two signals of `n` samples.

@@ -1,6 +1,7 @@
 import { convolve, convolveExact, convolven, correlate, correlaten } from "halfwave";
 import { expect, test } from "vitest";
 import { expectClose, noise, PRECISIONS, scipy } from "../../support/applications.js";
+import { inFreshNode } from "../../support/node.js";
 
 function direct(a, b, zero = 0) {
   const sums = Array(a.length + b.length - 1).fill(zero);
@@ -163,4 +164,41 @@ test("convolveExact of long constant sequences is a triangle", () => {
   const exact = (k) => BigInt(Math.min(k + 1, 2 * n - 1 - k)) * BigInt(-height * height);
   expect(got.length).toBe(2 * n - 1);
   expect(got.every((value, k) => value === exact(k))).toBe(true);
+});
+
+test("a signal beyond 2^24 values goes through in pieces, in little wasm memory", async () => {
+  const { wrong, lengths, heap } = await inFreshNode((h) => {
+    const n = 2 ** 24 + 12_345;
+    const long = new Float32Array(n);
+    for (let j = 0; j < n; j++) long[j] = (j * 7) % 61;
+    const taps = (m) => Float32Array.from({ length: m }, (_, j) => 1 + ((j * j) % 5));
+    const cases = [
+      ["convolve", long, taps(2), "full", 0],
+      ["correlate", taps(3), long, "valid", 2],
+      ["correlate", long, taps(100), "same", 49],
+    ];
+    const [wrong, lengths] = [[], []];
+    for (const [fn, a, b, mode, first] of cases) {
+      const result = h[fn](a, b, { mode });
+      lengths.push(result.length - n);
+      // Both ends, and both sides of every join between pieces.
+      const places = [0, 1, result.length - 1];
+      for (let k = 2 ** 18; k < result.length; k += 2 ** 18) places.push(k - 1, k);
+      for (const k of places) {
+        const [from, to] = [
+          Math.max(0, first + k - b.length + 1),
+          Math.min(a.length - 1, first + k),
+        ];
+        let sum = 0;
+        for (let j = from; j <= to; j++) {
+          sum += a[j] * b[fn === "convolve" ? first + k - j : b.length - 1 - (first + k - j)];
+        }
+        if (!(Math.abs(result[k] - sum) < 0.05)) wrong.push([fn, mode, k, result[k], sum]);
+      }
+    }
+    return { wrong, lengths, heap: h.memoryUsage().heap };
+  });
+  expect(wrong).toEqual([]);
+  expect(lengths).toEqual([1, -2, 0]);
+  expect(heap).toBeLessThan(2 ** 25);
 });

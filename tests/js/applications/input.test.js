@@ -29,7 +29,7 @@ test.each([
   ["convolve", [[1], [1], { mode: "wrap" }], RangeError, "mode must be one of"],
   ["convolve", [[1], [1], "same"], TypeError, "options must be an object"],
   ["correlate", [[1], [1], { lags: 1 }], TypeError, 'unknown option "lags"'],
-  ["correlate", [tooLong, [1]], RangeError, "a.length + b.length - 1 must be at most 2^24"],
+  ["correlate", [tooLong, tooLong], RangeError, "the shorter of a and b must have at most 2^22"],
   ["convolveExact", [[0.5], [1]], RangeError, "a[0] must be an integer"],
   ["convolveExact", [[1], [Number.NaN]], RangeError, "b[0] must be an integer"],
   ["convolveExact", [[2 ** 53], [1]], RangeError, "a[0] must be an integer below 2^53"],

@@ -26,6 +26,16 @@ test("a plan's views work as input and as out in a call that grows the memory", 
   expect(result).toEqual([[131070, true], 131070, [5, true], [[65536, 65535], true], 131072]);
 });
 
+test("linking a chunk leaves a plan's views and values alone", async () => {
+  const result = await inFreshNode((h) => {
+    const p = h.plan("rfft", 4);
+    const { input, output } = p;
+    p.run([1, 2, 3, 4]);
+    return [[...h.magnitude(output)], input.length, output.length];
+  });
+  expect(result).toEqual([[10, Math.sqrt(8), 2], 4, 6]);
+});
+
 test("100,000 calls over 5,000 lengths leave the memory flat", async () => {
   const heaps = await inFreshNode((h) => {
     const x = new Float32Array(5000).fill(1);

@@ -4,10 +4,15 @@ import {
   dct,
   dctn,
   fft,
+  istft,
   magnitude,
+  melFilters,
   plan,
+  resample,
   rfft,
   rfftPair,
+  type StftOptions,
+  stft,
 } from "halfwave";
 import { seriesCoefficients } from "halfwave/teaching";
 import { realft } from "halfwave/textbook";
@@ -16,6 +21,7 @@ export const others = [realft, seriesCoefficients];
 
 const single = new Float32Array(4);
 const same: ConvolveOptions = { mode: "same" };
+const framing = { size: 4, pad: "reflect", padded: true } satisfies StftOptions;
 
 export const singles: Float32Array[] = [
   dct(single),
@@ -26,6 +32,9 @@ export const singles: Float32Array[] = [
   convolve(single, single, same),
   plan("rfft", 4, { precision: "f32" }).output,
   ...rfftPair(single, single),
+  istft(stft(single, framing), framing),
+  resample(single, 8),
+  melFilters({ fs: 8000, norm: null, precision: "f32" }).data,
 ];
 
 export const doubles: Float64Array[] = [

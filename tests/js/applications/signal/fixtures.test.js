@@ -33,6 +33,22 @@ describe.each(PRECISIONS)("%o", (Floats, epsilon) => {
     melSpectrogram: 6 * epsilon + 1e-13,
     mfcc: 6 * epsilon + 1e-13,
   };
+
+  test.each(fixture.melFilters)("melFilters $options", ({ options, shape, expected }) => {
+    const precision = Floats === Float32Array ? "f32" : "f64";
+    const { data, mels, bins } = h.melFilters({ ...options, precision });
+    expect(data).toBeInstanceOf(Floats);
+    expect([mels, bins]).toEqual(shape);
+    expectClose(data, expected, tolerances.melSpectrogram);
+  });
+
+  test.each(fixture.resample)("resample from $length to $n", ({ length, n, expected }) => {
+    const [x, out] = [samples.subarray(0, length), new Floats(n)];
+    expectClose(h.resample(x, n), expected, 6 * epsilon);
+    expect(h.resample(x, n, { out })).toBe(out);
+    expectClose(out, expected, 6 * epsilon);
+  });
+
   for (const [fn, tolerance] of Object.entries(tolerances)) {
     test.each(fixture[fn])(`${fn} of $length $options`, (expected) => {
       const x = samples.subarray(0, expected.length);

@@ -78,16 +78,54 @@ describe.each(PRECISIONS)("%o", (Floats, epsilon) => {
     { size: 30_000, hop: 9000, window: ["kaiser", 6] },
     { size: 64, hop: 64, window: "boxcar", center: false },
     { size: 1, hop: 1 },
+    { size: 512, hop: 256, pad: "reflect", output: "complex" },
+    { size: 512, hop: 160, windowLength: 400, padded: true },
+    { size: 7, hop: 3, window: [3, 2, 4, 3], windowLength: 4, padded: true },
+    { size: 300, hop: 170, window: "hamming", center: false, padded: true },
   ])("istft undoes stft: %o", (options) => {
     const spectrogram = h.stft(long, options);
     const { length } = long;
     expectClose(h.istft(spectrogram.data, { ...options, length }), long, 6 * epsilon);
     expectClose(h.istft(spectrogram, { ...options, length }), long, 6 * epsilon);
+    expectClose(h.istft(structuredClone(spectrogram), { length }), long, 6 * epsilon);
   });
 
-  test("istft takes the size from the result of stft", () => {
+  test("istft finds the size from frames that do not carry it", () => {
     const x = long.subarray(0, 1024);
-    expectClose(h.istft(h.stft(x, { size: 128 })), x, 6 * epsilon);
+    const { data, frames, bins } = h.stft(x, { size: 128 });
+    expectClose(h.istft({ data, frames, bins }), x, 6 * epsilon);
+  });
+
+  test("padded frames keep the tail at every length, even with no length given", () => {
+    for (const options of [
+      { size: 16, hop: 10 },
+      { size: 15, hop: 7, windowLength: 10 },
+    ]) {
+      for (let length = 1; length < 50; length++) {
+        const x = long.subarray(0, length);
+        const back = h.istft(h.stft(x, { ...options, padded: true }));
+        expect(back.length - length).toBeLessThan(options.hop);
+        expectClose(back.subarray(0, length), x, 12 * epsilon);
+      }
+    }
+  });
+
+  test("a low-passed tone ends in no spike if its frames are padded", () => {
+    const tone = Floats.from({ length: 4095 }, (_, j) => Math.cos(j / 4));
+    const peak = (padded) => {
+      const frames = h.stft(tone, { size: 2048, hop: 1024, padded });
+      for (let i = 0; i < frames.frames; i++) frames.data.fill(0, 2050 * i + 200, 2050 * (i + 1));
+      return Math.max(...h.istft(frames, { length: tone.length }).map(Math.abs));
+    };
+    expect(peak(false)).toBeGreaterThan(10);
+    expect(peak(true)).toBeLessThan(1.1);
+  });
+
+  test("with no topDb, the MFCCs do not depend on later sound", () => {
+    const x = long.map((sample, j) => (j < 1000 ? 1e-4 : 100) * sample);
+    const options = { fs: 8000, size: 128, mels: 20, center: false, topDb: null };
+    const { data } = h.mfcc(x.subarray(0, 1000), options);
+    expectSame(h.mfcc(x, options).data.subarray(0, data.length), data);
   });
 
   test.each([
@@ -96,6 +134,9 @@ describe.each(PRECISIONS)("%o", (Floats, epsilon) => {
     [20_000, { size: 9001, hop: 4000, center: false }],
     [300, { size: 64, hop: 1, pad: "reflect" }],
     [3, { size: 16, pad: "reflect" }],
+    [20_000, { size: 9001, hop: 1000, pad: "reflect", padded: true }],
+    [3, { size: 16, hop: 4, windowLength: 2, padded: true }],
+    [3, { size: 16, windowLength: 2, center: false, padded: true }],
   ])("a stream of %i samples equals stft for any chunking: %o", (length, options) => {
     const x = long.subarray(0, length);
     const { data, bins } = h.stft(x, options);
@@ -178,6 +219,14 @@ describe("onFrame", () => {
     expect(() => stream.push([1, 2, 3, 4, 5], keep)).toThrow("first");
     stream.push([6], keep);
     expect(sums).toEqual([3, 7, 11]);
+  });
+
+  test("may transfer the frame", () => {
+    const [stream, kept] = [h.stftStream(options), []];
+    const keep = (frame) => kept.push(structuredClone(frame, { transfer: [frame.buffer] }));
+    stream.push([1, 2, 3, 4], keep);
+    stream.push([5, 6], keep);
+    expect(kept.map((frame) => frame[0])).toEqual([3, 7, 11]);
   });
 
   test("may dispose of the stream, but not push to it", () => {

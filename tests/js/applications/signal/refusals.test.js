@@ -78,7 +78,34 @@ const RANGE_ERRORS = [
     "amplitudeSpectrum: window must not sum to zero",
     () => h.amplitudeSpectrum([1, 2], { window: [0, 0] }),
   ],
-  ["decibels: reference must be positive and finite, got 0", () => h.decibels(x, { reference: 0 })],
+  [
+    "decibels: reference must be finite and at least 0, got -1",
+    () => h.decibels(x, { reference: -1 }),
+  ],
+  [
+    "decibels: reference must be positive if floor is 0, got 0",
+    () => h.decibels(x, { reference: 0, floor: 0 }),
+  ],
+  [
+    "stft: windowLength must be at most size, 8, got 9",
+    () => h.stft(x, { size: 8, windowLength: 9 }),
+  ],
+  ['istft: output must be "complex", got "power"', () => h.istft(x, { size: 8, output: "power" })],
+  ["welch: n must be at least size, 16, got 8", () => h.welch(x, { size: 16, n: 8 })],
+  [
+    'melFilters: norm must be one of "slaney", null, got "l2"',
+    () => h.melFilters({ fs: 1, norm: "l2" }),
+  ],
+  [
+    "melFilters: the result must be at most 2^24 (16777216) values, got 67108992",
+    () => h.melFilters({ fs: 1, size: 2 ** 20 }),
+  ],
+  [
+    "melSpectrogram: power must be one of 1, 2, got 3",
+    () => h.melSpectrogram(x, { fs: 1, power: 3 }),
+  ],
+  ["mfcc: topDb must be at least 0, or null, got -80", () => h.mfcc(x, { fs: 1, topDb: -80 })],
+  ["resample: n must be a positive integer, got 2.5", () => h.resample(x, 2.5)],
   ["decibels: floor must be finite and at least 0, got -1", () => h.decibels(x, { floor: -1 })],
   ["magnitude: out must have length 50, got length 100", () => h.magnitude(x, { out: x })],
   ["hilbert: n must be a positive integer, got 0", () => h.hilbert(x, { n: 0 })],

@@ -57,6 +57,7 @@ describe.each(PRECISIONS)("%o", (Floats, epsilon) => {
     expect([...h.decibels(ends)]).toEqual([-100, -100, -100, 0, Infinity, Number.NaN]);
     expect(h.decibels(ends, { floor: 0 })[0]).toBe(-Infinity);
     expect(h.decibels(ends, { floor: 1e-60, reference: 1e-20 })[0]).toBe(-400);
+    expect([...h.decibels(ends.subarray(0, 4), { reference: 0 })]).toEqual([0, 0, 0, 100]);
   });
 
   const tone = (n, bin, amplitude) =>
@@ -109,4 +110,10 @@ test("a window's array may change between calls", () => {
   expect(h.amplitudeSpectrum(x, { window })[0]).toBe(15 / 4);
   window.fill(0, 2);
   expect(h.amplitudeSpectrum(x, { window })[0]).toBe(3 / 2);
+});
+
+test("a pair's plan is not taken for an amplitude spectrum's", () => {
+  const x = new Float64Array(1024).fill(1);
+  h.rfftPair(x, x, { n: 32 });
+  expect(h.amplitudeSpectrum(x, { window: "flattop" })).toHaveLength(513);
 });

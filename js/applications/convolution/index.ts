@@ -1,12 +1,14 @@
 /** Convolution and correlation of real signals and arrays. */
-import { checkElements, checkOut, countValues, isSingle } from "../arguments/arrays.ts";
-import { outOfRange, typedArrayName } from "../arguments/refuse.ts";
-import { checkFits, checkShape, product } from "../arguments/shape.ts";
-import { checkChoice, checkLimit, checkOptions } from "../arguments/values.ts";
-import { convolutionKernel } from "../generated/halfwave.js";
-import { runTask } from "../runtime/task.ts";
-import { deliver, pin } from "../runtime/views.ts";
-import type { Floats, JointResult, Numbers, OutOption } from "../types.ts";
+import { checkElements, checkOut, countValues, isSingle } from "../../arguments/arrays.ts";
+import { outOfRange, typedArrayName } from "../../arguments/refuse.ts";
+import { checkFits, checkShape, product } from "../../arguments/shape.ts";
+import { checkChoice, checkLimit, checkOptions, MAX_LENGTH } from "../../arguments/values.ts";
+import { convolutionKernel } from "../../generated/halfwave.js";
+import { runTask } from "../../runtime/task.ts";
+import { deliver, pin } from "../../runtime/views.ts";
+import type { Floats, JointResult, Numbers, OutOption } from "../../types.ts";
+import { resultArray } from "../signal/checks.ts";
+import { checkShorter, inPieces } from "./pieces.ts";
 
 /** The options of `convolve` and `correlate`. */
 export interface ConvolveOptions {
@@ -46,44 +48,69 @@ const OPTIONS = ["mode", "method", "out"];
 
 const holdsIntegers = (x: Numbers) => /^(Int|Uint)/.test(typedArrayName(x) ?? "");
 
-function run(
+type Options = ConvolveOptions & OutOption<Floats>;
+
+/** Checks what every convolution takes, and gives the length of the result. */
+function check(
   fn: string,
   [a, b]: Numbers[],
   [shapeA, shapeB]: number[][],
-  { mode = "full", method = "auto", out }: ConvolveOptions & OutOption<Floats>,
-): Floats {
+  options: Options,
+): number {
+  const { mode = "full", method = "auto", out } = options;
   const modeIndex = checkChoice(fn, "mode", mode, MODES);
-  const methodIndex = checkChoice(fn, "method", method, METHODS);
+  checkChoice(fn, "method", method, METHODS);
   checkElements(fn, "a", a);
   checkElements(fn, "b", b);
-  const single = isSingle(a) && isSingle(b);
-  if (out !== undefined) {
-    const kept = shapeA.map(
-      (n, i) => [n + shapeB[i] - 1, n, Math.abs(n - shapeB[i]) + 1][modeIndex],
-    );
-    checkOut(fn, out, single, product(kept));
-  }
+  const length = product(
+    shapeA.map((n, i) => [n + shapeB[i] - 1, n, Math.abs(n - shapeB[i]) + 1][modeIndex]),
+  );
+  if (out !== undefined) checkOut(fn, out, isSingle(a) && isSingle(b), length);
+  return length;
+}
+
+const reverses = (fn: string) => fn.startsWith("correlate");
+
+/** Gives a view of the result, good until the next call into the core. */
+function compute(
+  fn: string,
+  [a, b]: Numbers[],
+  [shapeA, shapeB]: number[][],
+  { mode = "full", method = "auto" }: ConvolveOptions,
+): Floats {
   const exact = holdsIntegers(a) && holdsIntegers(b);
-  const numbers = single ? 0 : exact ? 2 : 1;
+  const numbers = isSingle(a) && isSingle(b) ? 0 : exact ? 2 : 1;
   const create = () => {
     const shapes = Uint32Array.from([...shapeA, ...shapeB]);
-    return convolutionKernel(shapes, modeIndex, methodIndex, fn.startsWith("correlate"), numbers);
+    const [modeIndex, methodIndex] = [MODES.indexOf(mode), METHODS.indexOf(method)];
+    return convolutionKernel(shapes, modeIndex, methodIndex, reverses(fn), numbers);
   };
-  const findOut = pin(out);
   const key = `${fn} ${shapeA} ${shapeB} ${mode} ${method} ${numbers}`;
   const result = runTask(fn, key, create, a, b);
   if (exact && Number.isNaN(result[0])) {
     throw new RangeError(`${fn}: out of memory: could not allocate the exact convolution's arrays`);
   }
-  return deliver(fn, result, findOut());
+  return result;
+}
+
+function run(fn: string, inputs: Numbers[], shapes: number[][], options: Options): Floats {
+  check(fn, inputs, shapes, options);
+  const findOut = pin(options.out);
+  return deliver(fn, compute(fn, inputs, shapes, options), findOut());
 }
 
 function inOneDimension(fn: string): Convolve {
-  return ((a: Numbers, b: Numbers, options?: ConvolveOptions) => {
+  return ((a: Numbers, b: Numbers, options?: Options) => {
     const [n, m] = [countValues(fn, "a", a), countValues(fn, "b", b)];
     const given = checkOptions(fn, options, OPTIONS);
-    checkLimit(fn, "a.length + b.length - 1", n + m - 1);
-    return run(fn, [a, b], [[n], [m]], given);
+    if (n + m - 1 <= MAX_LENGTH) return run(fn, [a, b], [[n], [m]], given);
+    checkShorter(fn, Math.min(n, m));
+    const length = check(fn, [a, b], [[n], [m]], given);
+    const result = resultArray(fn, given.out, isSingle(a) && isSingle(b), length);
+    return inPieces([a, b], reverses(fn), result, (slices) => {
+      const shapes = slices.map((slice) => [slice.length]);
+      return compute(fn, slices, shapes, { method: given.method });
+    });
   }) as Convolve;
 }
 
@@ -106,6 +133,7 @@ function inManyDimensions(fn: string): Convolven {
 
 /**
  * c_k = Σ a_j·b_{k−j}, as `scipy.signal.convolve`. For two integer typed arrays it is exact.
+ * The longer signal may be of any length.
  *
  * @example
  * convolve([1, 2, 3], [0, 1, 0.5]); // [0, 1, 2.5, 4, 1.5]

@@ -1,4 +1,5 @@
-//! The order in which a last pass visits the bins, and where it finds their rows.
+//! The digit-reversal permutation, as a table: the order in which a last pass visits the bins, and
+//! where it finds their rows.
 //!
 //! A last pass takes the bins in groups of `L` neighbours, whose rows lie far apart in digit-reversed
 //! order. In a transform that outgrows the cache, visiting them in natural order would miss the
@@ -8,7 +9,7 @@
 //!
 //! Those rows are a power of two apart, so they compete for the same few sets of each cache, and a
 //! line is evicted before its second row is used. In a large real transform, a panel of successive tiles
-//! therefore has its rows copied to a stage first, in long runs and with padding between the runs.
+//! therefore has its rows copied to a buffer first, in long runs and with padding between the runs.
 
 use super::Direction;
 use crate::support::buffer::Buffer;
@@ -23,52 +24,54 @@ type Bytes = [u8; 32];
 
 /// Up to this many rows (16 KB) stay in the first-level cache, so the order does not matter.
 const CACHED_ROWS: usize = 512;
-/// From this many rows (4 MB) they go through the stage, if their number is a multiple of
+/// From this many rows (4 MB) they go through the buffer, if their number is a multiple of
 /// [`PANEL_ROWS`]. With fewer factors of two they do not compete, and the copy only costs time.
-const LEAST_STAGED: usize = 1 << 17;
+/// Miri is too slow for such lengths, so under it both numbers are lower.
+const LEAST_BUFFERED: usize = if cfg!(miri) { 1 << 10 } else { 1 << 17 };
 /// The rows of a panel (256 KB), which stay in the second-level cache.
-const PANEL_ROWS: usize = 1 << 13;
-/// Rows between two runs on the stage: a cache line.
+const PANEL_ROWS: usize = if cfg!(miri) { 1 << 8 } else { 1 << 13 };
+/// Rows between two runs in the buffer: a cache line.
 const PADDING: usize = 2;
 
-pub(crate) struct Itinerary {
+pub(crate) struct DigitReversal {
     /// For each group: its first bin, and then the byte offsets of its rows.
     entries: Buffer<u32>,
     /// The length of an entry.
     width: usize,
     rows: usize,
-    /// Panel by panel: a run's first row, its place on the stage, and its length.
+    /// Panel by panel: a run's first row, its place in the buffer, and its length.
     runs: Buffer<[u32; 3]>,
-    /// Where each panel's runs end. It is empty if there is no stage.
+    /// Where each panel's runs end. It is empty if there is no buffer.
     run_ends: Buffer<u32>,
-    stage: Buffer<Bytes>,
+    buffer: Buffer<Bytes>,
 }
 
 /// The rows that a last pass needs for bin `k` of `m`.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Needs {
+pub(crate) enum Gather {
     /// That of `k`, or in an inverse transform that of `-k`.
-    Own(Direction),
+    Direct(Direction),
     /// Those of `k` and of `m - k`, for `k` from 1 to `m/2`.
     Mirrored,
 }
 
-impl Itinerary {
+impl DigitReversal {
     /// `positions` has the row of each bin. If the lanes do not divide the number of bins, the
     /// final group overlaps the one before it.
     #[inline(never)]
-    pub fn new(positions: &[u32], needs: Needs, lanes: usize) -> Result<Self, Error> {
+    pub fn new(positions: &[u32], gather: Gather, lanes: usize) -> Result<Self, Error> {
         let m = positions.len();
-        // A complex FFT has half as many rows in use at once, and gains nothing from the stage.
-        let staged = needs == Needs::Mirrored && m >= LEAST_STAGED && m.is_multiple_of(PANEL_ROWS);
-        let (bins, rows_a_bin) = match needs {
-            Needs::Own(_) => (0..m, 1),
-            Needs::Mirrored => (1..m / 2 + 1, 2),
+        // A complex FFT has half as many rows in use at once, and gains nothing from the buffer.
+        let buffered =
+            gather == Gather::Mirrored && m >= LEAST_BUFFERED && m.is_multiple_of(PANEL_ROWS);
+        let (bins, rows_a_bin) = match gather {
+            Gather::Direct(_) => (0..m, 1),
+            Gather::Mirrored => (1..m / 2 + 1, 2),
         };
         // The quickest tiles in trials from 2^16 to 2^22.
-        let tile = match needs {
+        let tile = match gather {
             _ if m <= CACHED_ROWS => m,
-            Needs::Own(_) if lanes == 2 => 8,
+            Gather::Direct(_) if lanes == 2 => 8,
             _ => 64,
         };
         let mut tile_at = Buffer::<u32>::zeros(m)?;
@@ -91,36 +94,36 @@ impl Itinerary {
                 let group = group.min(bins.end - lanes);
                 push(group as u32);
                 for k in group..group + lanes {
-                    if needs != Needs::Own(Direction::Inverse) {
+                    if gather != Gather::Direct(Direction::Inverse) {
                         push(positions[k]);
                     }
-                    if needs != Needs::Own(Direction::Forward) {
+                    if gather != Gather::Direct(Direction::Forward) {
                         push(positions[(m - k) % m]);
                     }
                 }
             }
         }
-        let mut itinerary = Self {
+        let mut reversal = Self {
             entries,
             width,
             rows: m,
             runs: Buffer::zeros(0)?,
             run_ends: Buffer::zeros(0)?,
-            stage: Buffer::zeros(0)?,
+            buffer: Buffer::zeros(0)?,
         };
-        if staged {
-            itinerary.add_stage(&mut tile_at)?;
+        if buffered {
+            reversal.add_buffer(&mut tile_at)?;
         }
-        for entry in itinerary.entries.chunks_exact_mut(width) {
+        for entry in reversal.entries.chunks_exact_mut(width) {
             for row in &mut entry[1..] {
                 *row *= size_of::<Bytes>() as u32;
             }
         }
-        Ok(itinerary)
+        Ok(reversal)
     }
 
-    /// Finds each panel's runs, and changes the entries' rows to places on the stage.
-    fn add_stage(&mut self, of_row: &mut [u32]) -> Result<(), Error> {
+    /// Finds each panel's runs, and changes the entries' rows to places in the buffer.
+    fn add_buffer(&mut self, of_row: &mut [u32]) -> Result<(), Error> {
         let groups_in_panel = PANEL_ROWS / (self.width - 1);
         let panels = self.entries.chunks(groups_in_panel * self.width);
         self.run_ends = Buffer::zeros(panels.len())?;
@@ -159,7 +162,7 @@ impl Itinerary {
             }
             row += len;
         }
-        self.stage = Buffer::zeros(longest as usize)?;
+        self.buffer = Buffer::zeros(longest as usize)?;
         for entry in self.entries.chunks_exact_mut(self.width) {
             for row in &mut entry[1..] {
                 *row = of_row[*row as usize];
@@ -179,16 +182,16 @@ impl Itinerary {
     /// and going backward it must write them.
     ///
     /// # Safety
-    /// `MIRRORED` must say whether the itinerary is for [`Needs::Mirrored`], its lanes must be those
+    /// `MIRRORED` must say whether the table is for [`Gather::Mirrored`], its lanes must be those
     /// of `T`, and `twiddles_each` values must follow `twiddles` for each group.
     #[inline(always)]
-    pub unsafe fn travel<T: Real, const MIRRORED: bool>(
+    pub unsafe fn for_each_group<T: Real, const MIRRORED: bool>(
         &mut self,
         direction: Direction,
         rows: &mut [T],
         mut twiddles: *const Row<T>,
         twiddles_each: usize,
-        visit: impl Fn(Stop<T>, *const Row<T>),
+        visit: impl Fn(GroupRows<T>, *const Row<T>),
     ) {
         let rows: &mut [Bytes] = bytemuck::cast_slice_mut(rows);
         assert!(rows.len() == self.rows);
@@ -198,33 +201,33 @@ impl Itinerary {
             end,
         } = self.entries.as_ptr_range();
         for panel in 0.. {
-            let staged = MIRRORED && !self.run_ends.is_empty();
+            let buffered = MIRRORED && !self.run_ends.is_empty();
             let (mut base, mut panel_end) = (rows.as_mut_ptr().cast(), end);
-            if staged {
+            if buffered {
                 if direction == Direction::Forward {
                     self.copy_panel(panel, rows, direction);
                 }
-                base = self.stage.as_mut_ptr().cast();
+                base = self.buffer.as_mut_ptr().cast();
                 panel_end = end.min(entry.wrapping_add(PANEL_ROWS / (width - 1) * width));
             }
             loop {
-                visit(Stop { entry, base }, twiddles);
+                visit(GroupRows { entry, base }, twiddles);
                 // SAFETY: the caller's promise.
                 (entry, twiddles) = unsafe { (entry.add(width), twiddles.add(twiddles_each)) };
                 if entry == panel_end {
                     break;
                 }
             }
-            if staged && direction == Direction::Inverse {
+            if buffered && direction == Direction::Inverse {
                 self.copy_panel(panel, rows, direction);
             }
-            if !staged || entry == end {
+            if !buffered || entry == end {
                 break;
             }
         }
     }
 
-    /// Forward copies to the stage, and inverse from it.
+    /// Forward copies to the buffer, and inverse from it.
     #[inline(never)]
     fn copy_panel(&mut self, panel: usize, rows: &mut [Bytes], direction: Direction) {
         let start = if panel == 0 {
@@ -234,10 +237,10 @@ impl Itinerary {
         };
         for &[row, place, len] in &self.runs[start as usize..self.run_ends[panel] as usize] {
             let rows = &mut rows[row as usize..][..len as usize];
-            let staged = &mut self.stage[place as usize..][..len as usize];
+            let copies = &mut self.buffer[place as usize..][..len as usize];
             let (from, to) = match direction {
-                Direction::Forward => (rows, staged),
-                Direction::Inverse => (staged, rows),
+                Direction::Forward => (rows, copies),
+                Direction::Inverse => (copies, rows),
             };
             // `in_order` keeps this a loop. A bulk copy would call out of wasm for each short run.
             for (from, to) in from.iter().zip(to) {
@@ -248,14 +251,14 @@ impl Itinerary {
     }
 }
 
-/// A group of bins on an [`Itinerary`].
+/// Where the rows of one group of bins are, in a [`DigitReversal`].
 #[derive(Clone, Copy)]
-pub(crate) struct Stop<T> {
+pub(crate) struct GroupRows<T> {
     entry: *const u32,
     base: *mut T,
 }
 
-impl<T> Stop<T> {
+impl<T> GroupRows<T> {
     #[inline(always)]
     pub fn first_bin(self) -> usize {
         // SAFETY: an entry begins with it.
@@ -268,7 +271,7 @@ impl<T> Stop<T> {
     /// It must have that many.
     #[inline(always)]
     pub unsafe fn row(self, i: usize) -> *mut T {
-        // SAFETY: the caller's promise. The offsets lie within the rows, or within the stage.
+        // SAFETY: the caller's promise. The offsets lie within the rows, or within the buffer.
         unsafe { self.base.byte_add(*self.entry.add(1 + i) as usize) }
     }
 }

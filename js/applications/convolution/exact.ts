@@ -1,11 +1,10 @@
 /** Integer convolution with no rounding. */
-import { countValues } from "../arguments/arrays.ts";
-import { inWords, named, outOfRange, typedArrayName, wrongType } from "../arguments/refuse.ts";
-import { checkLimit } from "../arguments/values.ts";
-import * as core from "../generated/halfwave.js";
-import { withRoom } from "../runtime/cache.ts";
-import { load } from "../runtime/core.ts";
-import type { Numbers } from "../types.ts";
+import { countValues } from "../../arguments/arrays.ts";
+import { inWords, named, outOfRange, typedArrayName, wrongType } from "../../arguments/refuse.ts";
+import { checkLimit } from "../../arguments/values.ts";
+import * as core from "../../generated/halfwave.js";
+import { withRoom } from "../../runtime/cache.ts";
+import type { Numbers } from "../../types.ts";
 
 /** Any array or typed array of integers. Those beyond ±(2^53 − 1) must be bigints. */
 export type Integers = Numbers | readonly (number | bigint)[] | BigInt64Array | BigUint64Array;
@@ -46,7 +45,6 @@ export function convolveExact(a: Integers, b: Integers): BigInt64Array<ArrayBuff
   const [both, result] = named(fn, () => [length + 1, length].map((m) => new BigInt64Array(m)));
   copyIntegers("a", a, both);
   copyIntegers("b", b, both.subarray(n));
-  load();
   withRoom(fn, () => core.convolveExact(both, n, result));
   return result;
 }
