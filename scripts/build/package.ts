@@ -57,13 +57,20 @@ export async function buildPackage(): Promise<void> {
 
 /** Puts the module at `specifier`, which the runtime compiles, in the place of every chunk. */
 function importedCore(specifier: string): Plugin {
+  // Through one module, so that only index.js imports the file.
+  const chunk = "\0chunk";
+  const sources = {
+    [chunk]: `import core from "${specifier}"; const chunk = core; export default chunk;`,
+    [resolve("js/runtime/embedded.ts")]:
+      "export const checkEngine = () => {}, compile = (module) => module;",
+  };
   return {
     name: "imported-core",
-    resolveId: (id) => (id.includes("/chunks/") ? { id: specifier, external: true } : null),
-    load: (id) =>
-      id === resolve("js/runtime/embedded.ts")
-        ? "export const checkEngine = () => {}, compile = (module) => module;"
-        : null,
+    resolveId(id) {
+      if (id === specifier) return { id, external: true };
+      return id.includes("/chunks/") ? chunk : null;
+    },
+    load: (id) => sources[id],
   };
 }
 
@@ -127,6 +134,9 @@ function writeTypes(): void {
       reached.add(join(dirname(name), `${path}.d.ts`));
       return `"${path}.js"`;
     });
+    if (text.includes("/generated/")) {
+      throw new Error(`${name} shows a type of the core, which is not shipped: mark it @internal`);
+    }
     // Typed arrays have had a type parameter only since TypeScript 5.7. This is the same type.
     const portable = text.replace(/\b(\w+Array)<ArrayBuffer>/g, 'ReturnType<$1["slice"]>');
     for (const file of [join("dist", name), join("dist/cjs", name)]) {

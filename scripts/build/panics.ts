@@ -1,6 +1,6 @@
 /**
- * Makes a panic a bare trap. No input causes one, and their messages, places and formatting would
- * be a tenth of a program that imports only `rfft`. A `wasm-pack build` keeps them, for debugging.
+ * Makes a panic a bare trap. No input causes one, and every program would otherwise carry their
+ * messages, places and formatting. A `wasm-pack build` keeps them, for debugging.
  */
 import { functionBodies, Reader, section } from "./sections.ts";
 

@@ -77,7 +77,7 @@ export function framingKey(framing: Framing): string {
   return `${size} ${hop} ${window.key} ${windowLength} ${center} ${reflect} ${padded}`;
 }
 
-/** A framing in the core, for one call of a binding, which frees it. */
+/** @internal A framing in the core, for one call of a binding, which frees it. */
 export function frameSettings(framing: Framing): FrameSettings {
   const { size, hop, window, windowLength, center, reflect, padded } = framing;
   return new FrameSettings(size, hop, window.code, windowLength, center, reflect, padded);

@@ -47,6 +47,7 @@ export function spectrogramOptions(...others: string[]): string[] {
   return [...FRAMING, "padded", "output", ...others];
 }
 
+/** @internal */
 export function checkSpectrogram(
   fn: string,
   options: SpectrogramOptions,
