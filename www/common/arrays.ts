@@ -1,11 +1,12 @@
 /** `count` values at even steps from the first of `values` to the last, joined by straight lines. */
-export function resample(values: Float64Array, count: number): Float64Array {
+export function resample<T extends Float64Array | Float32Array>(values: T, count: number): T {
   if (values.length === count) return values;
-  return Float64Array.from({ length: count }, (_, j) => {
+  const Kind = values.constructor as Float64ArrayConstructor;
+  return Kind.from({ length: count }, (_, j) => {
     const position = (j * (values.length - 1)) / (count - 1);
     const [before, share] = [Math.floor(position), position % 1];
     return share === 0 ? values[before] : values[before] * (1 - share) + values[before + 1] * share;
-  });
+  }) as T;
 }
 
 /** A value this much smaller than those it was computed from is rounding error. */

@@ -17,11 +17,18 @@ export interface Dataset {
   valueName: string;
   /** Plays at its own rate, 1 / `interval` in Hz, and not as a tone. */
   isAudio: boolean;
+  /**
+   * Every channel of a sound that has several, as long as `values`. The one that `values` is, unless
+   * they are the mean, stands here as `null`.
+   */
+  channels?: (Float32Array | null)[];
   /** The example that made these values, until they are edited. */
   preset?: string;
   /** The formula that made these values, until they are edited. */
   formula?: string;
 }
+
+export type Track = Float64Array | Float32Array;
 
 /** What `completeDataset` needs. The rest defaults to plain numbered samples. */
 export type DatasetInput = Pick<Dataset, "name" | "values"> & Partial<Dataset>;
@@ -52,7 +59,7 @@ export function checkValues(values: Float64Array): void {
 
 /** Fills in the defaults. Throws an Error that says why, if the data cannot be analysed. */
 export function completeDataset(input: DatasetInput): Dataset {
-  const { values, start = 0, interval = 1, preset, formula } = input;
+  const { values, start = 0, interval = 1, channels, preset, formula } = input;
   checkValues(values);
   const end = start + interval * values.length;
   if (
@@ -72,9 +79,27 @@ export function completeDataset(input: DatasetInput): Dataset {
     axisUnit: short(input.axisUnit ?? ""),
     valueName: short(input.valueName || "Value"),
     isAudio: input.isAudio ?? false,
+    ...(channels && { channels }),
     ...(preset === undefined ? {} : { preset: short(preset) }),
     ...(formula === undefined ? {} : { formula }),
   };
+}
+
+/** The samples of each channel. */
+export function tracksOf({ values, channels }: Dataset): Track[] {
+  return channels?.map((track) => track ?? values) ?? [values];
+}
+
+/** The data with the same change to its values and to each of its channels. */
+export function withTracks(data: Dataset, change: <T extends Track>(track: T) => T): Dataset {
+  const channels = data.channels?.map((track) => track && change(track));
+  return { ...data, values: change(data.values), ...(channels && { channels }) };
+}
+
+/** `count` samples from the index `from`. They share the memory of the whole. */
+export function excerpt(data: Dataset, { from, count }: { from: number; count: number }): Dataset {
+  const part = withTracks(data, (track) => track.subarray(from, from + count) as typeof track);
+  return { ...part, start: data.start + from * data.interval };
 }
 
 /** The data once its values are no longer those of its source, with a name that says `how`. */
@@ -102,6 +127,14 @@ export function readDataset(stored: unknown): Dataset {
     Object.entries(TYPES).every(([key, type]) => typeof stored[key] === type) &&
     [stored.preset, stored.formula].every((text) => text === undefined || typeof text === "string");
   if (!wellFormed) throw new Error("must be samples with their names and axis");
+  const { values, channels = [null] } = stored as unknown as Dataset;
+  const isChannel = (track: unknown) =>
+    track === null ||
+    (track instanceof Float32Array &&
+      track.length === values.length &&
+      track.every(Number.isFinite));
+  if (!(Array.isArray(channels) && channels.length > 0 && channels.every(isChannel)))
+    throw new Error("must have channels of as many numbers as its samples");
   try {
     return completeDataset(stored as unknown as Dataset);
   } catch (thrown) {

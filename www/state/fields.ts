@@ -7,6 +7,7 @@ export type Stored =
   | number
   | string
   | Float64Array
+  | Float32Array
   | Uint8Array
   | Stored[]
   | { [key: string]: Stored };

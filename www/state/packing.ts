@@ -5,7 +5,9 @@ import type { Snapshot } from "./registry.ts";
 export const VERSION = 1;
 export const EXTENSION = ".halfwave";
 
-export type StoredArray = Float64Array | Uint8Array;
+export type StoredArray = Float64Array | Float32Array | Uint8Array;
+
+const ARRAYS = Object.entries({ f64: Float64Array, f32: Float32Array, u8: Uint8Array });
 
 /** Refused for its version, and not for any damage. */
 export class TooNew extends Error {
@@ -18,11 +20,11 @@ export class TooNew extends Error {
 
 const MOST_HEADER_BYTES = 1 << 18;
 
-/** JSON in which each typed array is `{"$": "f64" or "u8", …place(array)}`. */
+/** JSON in which each typed array is `{"$": "f64", "f32" or "u8", …place(array)}`. */
 export function stringify(value: unknown, place: (array: StoredArray) => object): string {
   return JSON.stringify(value, (_, item) => {
-    if (item instanceof Float64Array) return { $: "f64", ...place(item) };
-    return item instanceof Uint8Array ? { $: "u8", ...place(item) } : item;
+    const [name] = ARRAYS.find(([, Kind]) => item instanceof Kind) ?? [];
+    return name ? { $: name, ...place(item) } : item;
   });
 }
 
@@ -33,10 +35,10 @@ export async function parse(
 ): Promise<unknown> {
   const fills: (() => Promise<void>)[] = [];
   const parsed = JSON.parse(json, function (this: Record<string, unknown>, key, item) {
-    if (!isRecord(item) || (item.$ !== "f64" && item.$ !== "u8")) return item;
+    const Kind = isRecord(item) && ARRAYS.find(([name]) => name === item.$)?.[1];
+    if (!Kind) return item;
     fills.push(async () => {
-      const buffer = await fetchBytes(item);
-      this[key] = item.$ === "f64" ? new Float64Array(buffer) : new Uint8Array(buffer);
+      this[key] = new Kind(await fetchBytes(item));
     });
     return null;
   });

@@ -8,6 +8,7 @@ import {
   completeDataset,
   type Dataset,
   type DatasetInput,
+  excerpt,
   MAX_ANALYSED,
   MIN_SAMPLES,
   readDataset,
@@ -40,9 +41,7 @@ export const range = computed(() => ({ from: from.value, count: count.value }));
 /** That stretch as a dataset of its own: what views should show and transform. */
 export const samples = computed<Dataset>(() => {
   const whole = dataset.value;
-  if (count.value === whole.values.length) return whole;
-  const values = whole.values.subarray(from.value, from.value + count.value);
-  return { ...whole, values, start: whole.start + from.value * whole.interval };
+  return count.value === whole.values.length ? whole : excerpt(whole, range.value);
 });
 
 /** Says which samples are analysed, if not all. */
@@ -82,7 +81,15 @@ export function editSamples(edited: Float64Array): void {
   const whole = altered(dataset.peek(), "edited");
   const values = whole.values.slice();
   values.set(edited, from.peek());
-  state.dataset.value = { ...whole, values };
+  // To move the mean of the channels is to move each of them.
+  const moved = (track: Float32Array | null) =>
+    track?.map((value, j) => value + values[j] - whole.values[j]) ?? null;
+  const isMean = whole.channels?.includes(null) === false;
+  state.dataset.value = {
+    ...whole,
+    values,
+    ...(isMean && { channels: whole.channels?.map(moved) }),
+  };
 }
 
 /** Selects `length` samples from `first`, as far as the dataset and the limit of 2^20 allow. */

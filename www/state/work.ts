@@ -8,8 +8,8 @@ import { EXTENSION, pack, unpack } from "./packing.ts";
 import { hasWork, prepareRestore, type Snapshot, snapshot } from "./registry.ts";
 import { dataset, origin } from "./samples.ts";
 
-/** The samples of the largest file that the page opens, 100 MB of 8-bit audio, with room to spare. */
-const MOST_FILE_BYTES = 900e6;
+/** The samples of the largest file that the page opens, 20 minutes of stereo and its mean, with room to spare. */
+const MOST_FILE_BYTES = 950e6;
 
 export interface Replaced {
   /** What took its place. */

@@ -94,13 +94,13 @@ test("drop, paste and the paste box", async ({ page }) => {
   expect(await sampleTable(page)).toEqual([2, -1, 0.5, 8]);
 });
 
-test("WAV keeps its rate, and compressed audio says that it does not", async ({ page }) => {
+test("WAV and compressed audio keep their rates", async ({ page }) => {
   await open(page, "a.wav", wav(Int16Array.of(16384, 1, -8192, 2), { channels: 2, rate: 22050 }));
   await expect(messages(page, "status")).toContainText("2 samples (left channel) at 22,050 Hz");
   expect(await sampleTable(page)).toEqual([0.5, -0.25]);
 
   await open(page, "tone.flac", fixture("tone.flac"));
-  await expect(messages(page, "status")).toContainText(/24,000 samples at 48,000 Hz.*resampled/s);
+  await expect(messages(page, "status")).toContainText("4,000 samples at 8,000 Hz.");
   await open(page, "broken.ogg", "OggS and nothing more");
   await expect(messages(page, "alert")).toContainText("cannot decode");
 });

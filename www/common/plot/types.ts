@@ -85,7 +85,7 @@ export type Pen = Pick<
   | `line${"Width" | "Cap" | "Join" | "To"}`
   | ("beginPath" | "closePath" | "moveTo" | "bezierCurveTo" | "arc" | "rect" | "roundRect" | "clip")
   | ("font" | "textAlign" | "textBaseline" | "measureText" | "globalAlpha" | "setLineDash")
-  | ("save" | "restore" | "translate" | "rotate" | "scale" | "transform")
+  | ("save" | "restore" | "translate" | "rotate" | "scale" | "transform" | "getTransform")
   | ("drawImage" | "imageSmoothingEnabled" | "imageSmoothingQuality")
 >;
 

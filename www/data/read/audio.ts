@@ -21,6 +21,22 @@ function channelNames(channels: number): string[] {
   return [...single, "Mean of the channels"];
 }
 
+/** The samples in all channels of 20 minutes of stereo at 48,000 Hz, or of any WAV file that opens. */
+const MOST_KEPT = 115.3e6;
+
+/** Every channel but the signal, to be filtered and exported with it. What is no number is silence. */
+function otherChannels({ channels, frames, sample }: Recording, signal: number) {
+  return Array.from({ length: channels }, (_, channel) => {
+    if (channel === signal) return null;
+    const track = new Float32Array(frames);
+    for (let frame = 0; frame < frames; frame++) {
+      const value = Math.fround(sample(frame, channel));
+      if (Number.isFinite(value)) track[frame] = value;
+    }
+    return track;
+  });
+}
+
 export function readRecording(sound: Recording, reading: Reading, progress?: Progress): Samples {
   const { rate, channels, frames, sample } = sound;
   if (frames < 2) {
@@ -51,8 +67,14 @@ export function readRecording(sound: Recording, reading: Reading, progress?: Pro
     }
     reading.notes.push(`${fault}. Interpolated ${counted(fillGaps(values), "sample")}.`);
   }
+  const keepsAll = channels * frames <= MOST_KEPT;
+  if (!keepsAll)
+    reading.notes.push(
+      "It is too long for its other channels to be kept, so an export has only this one.",
+    );
   return {
     values,
+    ...(channels > 1 && keepsAll && { channels: otherChannels(sound, signal) }),
     start: 0,
     interval: 1 / rate,
     axisName: "Time",

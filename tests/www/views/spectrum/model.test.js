@@ -1,5 +1,8 @@
 import { filterBand } from "halfwave/teaching";
 import { expect, test } from "vitest";
+import { completeDataset, readDataset, tracksOf } from "../../../../www/state/dataset.ts";
+import { dataset, editSamples, openDataset } from "../../../../www/state/samples.ts";
+import { periodText } from "../../../../www/state/units.ts";
 import { filterInBlocks, leastTaper } from "../../../../www/views/spectrum/model/blocks.ts";
 import { Monitor } from "../../../../www/views/spectrum/model/Monitor.ts";
 import { ridgeOf } from "../../../../www/views/spectrum/model/picture.ts";
@@ -51,4 +54,28 @@ test("a zoom stays within the whole, and stops at its limit", () => {
   expect(narrowest.span).toEqual(near([47.55, 52.55]));
   expect(reframed(narrowest, 0, 0.5)).toBe(narrowest.span);
   expect(zoomOf([200, 300], [0, 100], 5).span).toEqual([0, 100]);
+});
+
+test.each([
+  ["minute", 1440, "1 day"],
+  ["s", 5400, "1.5 hours"],
+  ["s", 0.08, "0.08 s"],
+  ["ms", 20, "20 ms"],
+  ["ms", 2500, "2.5 s"],
+  ["day", 0.5, "12 hours"],
+  ["day", 730.5, "2 years"],
+  ["year", 0.5, "6 months"],
+  ["mm", 1440, "1440 mm"],
+])("in %s, a period of %d reads %s", (axisUnit, period, text) => {
+  const data = completeDataset({ name: "", values: new Float64Array(2), axisUnit });
+  expect(periodText(data, 1 / period)).toBe(text);
+});
+
+test("an edit of the mean moves every channel, and stored channels must fit their samples", () => {
+  const channels = [Float32Array.of(0, 2), Float32Array.of(2, 4)];
+  openDataset({ name: "", values: Float64Array.of(1, 3), channels });
+  editSamples(Float64Array.of(1, 5));
+  expect(tracksOf(dataset.value)).toEqual([Float32Array.of(0, 4), Float32Array.of(2, 6)]);
+  for (const bad of [[], [Float32Array.of(1)], [Float32Array.of(1, Number.NaN)], [[1, 2]], "left"])
+    expect(() => readDataset({ ...dataset.value, channels: bad })).toThrow("must have channels");
 });

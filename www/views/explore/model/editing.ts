@@ -6,7 +6,7 @@ import type { Basis } from "../../../common/bases.ts";
 import { counted, formatCount } from "../../../common/format.ts";
 import { reason, showError, showNotice } from "../../../common/messages.ts";
 import { sampleFormula } from "../../../data/formula/index.ts";
-import { altered, MAX_ANALYSED, MAX_EDITABLE } from "../../../state/dataset.ts";
+import { altered, MAX_ANALYSED, MAX_EDITABLE, withTracks } from "../../../state/dataset.ts";
 import { DEFAULT_COUNT, isShape, makePreset } from "../../../state/presets.ts";
 import {
   type Dataset,
@@ -90,7 +90,7 @@ function withCount(data: Dataset, count: number): [Dataset, string?] {
       `The sample rate stays ${rateText(data)}, so the formula is now spread over ${counted(count, "sample")} at that rate.`,
     ];
   }
-  const resampled = { ...altered(data, "resampled"), values: resample(values, count) };
+  const resampled = withTracks(altered(data, "resampled"), (track) => resample(track, count));
   const how = `Resampled to ${counted(count, "sample")} by straight lines between the old ones.`;
   if (axisUnit === "" && interval === 1 && /^sample$/i.test(data.axisName)) return [resampled, how];
   resampled.interval *= (values.length - 1) / (count - 1);
@@ -119,5 +119,9 @@ export function setCount(count: number): void {
 /** Discards what lies outside the range. */
 export function crop(): void {
   const data = altered(samples.peek());
-  openDataset({ ...data, values: data.values.slice() }, origin.peek(), "the crop");
+  openDataset(
+    withTracks(data, (track) => track.slice() as typeof track),
+    origin.peek(),
+    "the crop",
+  );
 }

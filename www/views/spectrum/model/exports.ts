@@ -2,13 +2,19 @@
 import { peakOf } from "../../../common/arrays.ts";
 import { download, fileStem } from "../../../common/download.ts";
 import { formatCount, formatNumber } from "../../../common/format.ts";
-import { showBriefly, showNotice } from "../../../common/messages.ts";
+import { reason, showBriefly, showError, showNotice } from "../../../common/messages.ts";
 import { samplesTable, type Table, toCsv } from "../../../data/csv.ts";
 import { SAMPLES_FILE } from "../../../data/snippet.ts";
-import { type Dataset, MAX_ANALYSED } from "../../../state/dataset.ts";
-import { axisLabel, densityUnit, frequencyUnit, periodUnit } from "../../../state/units.ts";
+import { type Dataset, MAX_ANALYSED, tracksOf } from "../../../state/dataset.ts";
+import {
+  axisLabel,
+  densityUnit,
+  frequencyUnit,
+  periodUnit,
+  samplesPerSecond,
+} from "../../../state/units.ts";
 import { densities } from "./curve.ts";
-import { filtering } from "./filter.ts";
+import { filtering, throughFilter } from "./filter.ts";
 import { peakSearch, peaks } from "./peaks.ts";
 import { columnsOf, columnTimes, ROWS, rowFrequency } from "./picture.ts";
 import { isPartial, recording, selected, selectedIn } from "./recording.ts";
@@ -16,7 +22,8 @@ import { pictures, spectrogram } from "./spectrogram.ts";
 import { curve, curveAfter, spectrumAfter, spectrumBefore } from "./spectrum.ts";
 import { toWav } from "./wav.ts";
 
-const MOST_RATE = 1e9;
+/** For data with no rate that a WAV file can state, which has 32 bits for its bytes a second. */
+const SPARE_RATE = 8000;
 const frequencyHeading = () => `Frequency (${frequencyUnit(recording.value)})`;
 
 async function save(file: string, table: Table, note?: string): Promise<void> {
@@ -104,31 +111,39 @@ export function saveSpectrogram(): void {
   });
 }
 
-const filteredName = ({ name }: Dataset, extension: string) =>
-  `${fileStem(name.replace(/\.\w{2,4}$/, ""))}-filtered.${extension}`;
+const fileName = ({ name }: Dataset, ending: string) =>
+  fileStem(name.replace(/\.\w{2,4}$/, "")) + ending;
 
-export function saveFilteredCsv(data: Dataset): void {
-  if (data.values.length <= MAX_ANALYSED) save(filteredName(data, "csv"), samplesTable(data));
-  else {
-    const note = `covers the selection only, as a spreadsheet holds ${formatCount(MAX_ANALYSED)} rows.`;
-    save(filteredName(data, "csv"), samplesTable(selectedIn(data)), note);
-  }
+const report = (thrown: unknown) => showError(`The export failed: ${reason(thrown)}`);
+
+async function filteredCsv(data: Dataset): Promise<void> {
+  const [values] = await throughFilter([data.values]);
+  const [file, after] = [
+    fileName(data, "-filtered.csv"),
+    { ...data, values: values as Float64Array },
+  ];
+  if (values.length <= MAX_ANALYSED) return save(file, samplesTable(after));
+  const note = `covers the selection only, as a spreadsheet holds ${formatCount(MAX_ANALYSED)} rows.`;
+  return save(file, samplesTable(selectedIn(after)), note);
 }
 
-/** The whole number of samples a second that a WAV file would state, if the data has one. */
-export function wavRate({ axisUnit, interval, isAudio }: Dataset): number | undefined {
-  const rate = Math.round(1 / interval);
-  const isWhole = Math.abs(rate * interval - 1) < 1e-3 && rate <= MOST_RATE;
-  return (isAudio || axisUnit === "s") && isWhole ? rate : undefined;
-}
-
-export async function saveFilteredWav(data: Dataset, rate: number): Promise<void> {
-  const [file, peak] = [filteredName(data, "wav"), peakOf(data.values)];
+async function wav(data: Dataset, isFiltered: boolean): Promise<void> {
+  const tracks = isFiltered ? await throughFilter(tracksOf(data)) : tracksOf(data);
+  const [file, peak] = [fileName(data, isFiltered ? "-filtered.wav" : ".wav"), peakOf(...tracks)];
   // Players clip beyond ±1, and 32 bits cannot hold the smallest doubles.
   const scale = peak > 1 || (peak > 0 && peak < 1e-20) ? peak : 1;
-  download(file, await toWav(data.values, rate, scale));
-  if (scale !== 1)
-    showNotice(
+  const own = samplesPerSecond(data) ?? 0;
+  const rate = own >= 0.5 && 4 * tracks.length * own < 2 ** 32 ? Math.round(own) : SPARE_RATE;
+  download(file, await toWav(tracks, rate, scale));
+  const notes = [
+    scale !== 1 &&
       `The values in ${file} were divided by ${formatNumber(scale, 6)}, to lie within ±1.`,
-    );
+    Math.abs(own / rate - 1) > 1e-6 &&
+      `WAV takes only a whole number of samples a second, so ${file} states ${formatCount(rate)}.`,
+  ].filter(Boolean);
+  if (notes.length > 0) showNotice(notes.join(" "));
 }
+
+export const saveFilteredCsv = () => filteredCsv(recording.value).catch(report);
+export const saveFilteredWav = () => wav(recording.value, true).catch(report);
+export const saveWav = () => wav(recording.value, false).catch(report);

@@ -11,6 +11,10 @@ const MOST_PEAKS = 8;
 /** In a sound, what lies 120 dB below full scale is a codec's residue. */
 const LEAST_SOUND = 1e-6;
 
+/** So is what lies both below half a step of 16 bits and 80 dB below the strongest peak. */
+const isResidue = ({ amplitude }: CurvePeak, strongest: CurvePeak) =>
+  amplitude < Math.min(2 ** -16, 1e-4 * strongest.amplitude);
+
 export const peakSearch = new Task(
   "peaks",
   job,
@@ -21,8 +25,10 @@ export const peakSearch = new Task(
     const search = { fs: 1 / data.interval, low, high, floor, most: MOST_PEAKS };
     return { source: recording.value, data, frame: spectrumFrame.value, search };
   }),
-  ({ data, frame, search }, run: Run<CurvePeak[]>) =>
-    run.ask("curvePeaks", data.values, frame, search),
+  async ({ data, frame, search }, run: Run<CurvePeak[]>) => {
+    const found = await run.ask("curvePeaks", data.values, frame, search);
+    return found.filter((peak) => !(data.isAudio && isResidue(peak, found[0])));
+  },
 );
 
 export const peaks = computed(() => current(peakSearch));

@@ -2,7 +2,7 @@
 
 import { computed } from "@preact/signals";
 import { clamp } from "../../../common/arrays.ts";
-import { type Dataset, MIN_SAMPLES } from "../../../state/dataset.ts";
+import { type Dataset, excerpt, MIN_SAMPLES } from "../../../state/dataset.ts";
 import { isShape } from "../../../state/presets.ts";
 import { dataset, range, selectRange } from "../../../state/samples.ts";
 import { allFrequencies, allTimes, usesDecibels, usesLog } from "./axes.ts";
@@ -52,11 +52,7 @@ export const selection = computed(() =>
 );
 
 /** The selected part of the recording, or of its filtered copy. */
-export function selectedIn(data: Dataset): Dataset {
-  const { from, count } = selection.value;
-  const values = data.values.subarray(from, from + count);
-  return { ...data, values, start: data.start + from * data.interval };
-}
+export const selectedIn = (data: Dataset): Dataset => excerpt(data, selection.value);
 
 export const selected = computed(() => selectedIn(recording.value));
 /** The distance between the bins of the selection's spectrum, without padding. */

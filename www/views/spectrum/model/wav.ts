@@ -1,23 +1,34 @@
-/** Writing a WAV file: one channel of 32-bit floats, which keeps quiet sounds that 16 bits would not. */
+/** Writing a WAV file of 32-bit floats, which keeps quiet sounds that 16 bits would not. */
+import type { Track } from "../../../state/dataset.ts";
 
 const IEEE_FLOAT = 3;
-const PIECE = 2 ** 20;
+const PIECE = 2 ** 19;
 
 /** The values are divided by `scale`. It pauses between pieces, so that the page stays responsive. */
-export async function toWav(values: Float64Array, rate: number, scale: number): Promise<Blob> {
-  const bytes = 4 * values.length;
+export async function toWav(tracks: Track[], rate: number, scale: number): Promise<Blob> {
+  const [channels, frames] = [tracks.length, tracks[0].length];
+  const [block, bytes] = [4 * channels, 4 * channels * frames];
   // Typed arrays are little-endian, as WAV is, on every machine that runs a browser.
   const [long, short] = [Uint32Array, Uint16Array];
+  const format = [
+    short.of(IEEE_FLOAT, channels),
+    long.of(rate, block * rate),
+    short.of(block, 32, 0),
+  ];
   const parts: BlobPart[] = [
     ...["RIFF", long.of(50 + bytes), "WAVE"],
-    ...["fmt ", long.of(18), short.of(IEEE_FLOAT, 1), long.of(rate, 4 * rate), short.of(4, 32, 0)],
-    ...["fact", long.of(4, values.length)],
+    ...["fmt ", long.of(18), ...format],
+    ...["fact", long.of(4, frames)],
     ...["data", long.of(bytes)],
   ];
-  for (let from = 0; from < values.length; from += PIECE) {
+  for (let from = 0; from < frames; from += PIECE) {
     if (from > 0) await new Promise((resume) => setTimeout(resume));
-    const piece = values.subarray(from, from + PIECE);
-    parts.push(new Blob([new Float32Array(scale === 1 ? piece : piece.map((v) => v / scale))]));
+    const count = Math.min(PIECE, frames - from);
+    const piece = new Float32Array(channels * count);
+    tracks.forEach((track, channel) => {
+      for (let j = 0; j < count; j++) piece[j * channels + channel] = track[from + j] / scale;
+    });
+    parts.push(new Blob([piece]));
   }
   return new Blob(parts, { type: "audio/wav" });
 }

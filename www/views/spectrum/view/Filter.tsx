@@ -4,8 +4,8 @@ import { Icon } from "../../../common/Icon.tsx";
 import { Panel } from "../../../common/Panel.tsx";
 import { frequencyUnit } from "../../../state/units.ts";
 import { EXAMPLE_HUM } from "../model/example.ts";
-import { saveFilteredCsv, saveFilteredWav, wavRate } from "../model/exports.ts";
-import { band, filtered, filtering, mode } from "../model/filter.ts";
+import { saveFilteredCsv, saveFilteredWav } from "../model/exports.ts";
+import { band, cancelExport, exportProgress, filtered, filtering, mode } from "../model/filter.ts";
 import { bandAround, peaks } from "../model/peaks.ts";
 import { isLive, recording, showsExample } from "../model/recording.ts";
 import type { Span } from "../model/spans.ts";
@@ -26,30 +26,34 @@ function choose(choice: "off" | "remove" | "keep"): void {
   else changeFocus({ filter: choice, band: focus.value.band ?? firstBand() });
 }
 
+/** The buttons stay put and enabled, since the press on one may be what ends the typing of an edge. */
 function Results() {
-  const [after, rate] = [filtered.value, wavRate(recording.value)];
-  const ready = filtering.status.value === "done" ? after : undefined;
-  if (filtering.progress.value !== undefined)
-    return <Progress noun="filter" progress={filtering.progress} onCancel={() => choose("off")} />;
   return (
     <div class="pairs">
       <Hear label="Hear before" />
-      {after ? <Hear label="Hear after" after /> : <span />}
-      {rate && (
-        <button
-          type="button"
-          disabled={!ready}
-          onClick={() => ready && saveFilteredWav(ready, rate)}
-        >
-          <Icon name="download" />
-          Export WAV
-        </button>
-      )}
-      <button type="button" disabled={!ready} onClick={() => ready && saveFilteredCsv(ready)}>
+      {filtered.value ? <Hear label="Hear after" after /> : <span />}
+      <button type="button" onClick={saveFilteredWav}>
+        <Icon name="download" />
+        Export WAV
+      </button>
+      <button type="button" onClick={saveFilteredCsv}>
         <Icon name="download" />
         Export CSV
       </button>
     </div>
+  );
+}
+
+function Status() {
+  if (exportProgress.value !== undefined)
+    return <Progress noun="export" progress={exportProgress} onCancel={cancelExport} />;
+  if (filtering.progress.value !== undefined)
+    return <Progress noun="filter" progress={filtering.progress} onCancel={() => choose("off")} />;
+  return (
+    <p class="note">
+      Drag across the spectrum to mark a <Term id="band">band</Term>. The filtered copy is{" "}
+      <strong class="after">green</strong>.
+    </p>
   );
 }
 
@@ -83,10 +87,7 @@ export function Filter() {
             <span class="note">{frequencyUnit(data)}</span>
           </div>
           <Results />
-          <p class="note">
-            Drag across the spectrum to mark a <Term id="band">band</Term>. The filtered copy is{" "}
-            <strong class="after">green</strong>.
-          </p>
+          <Status />
         </>
       ) : (
         <p class="note">

@@ -8,7 +8,13 @@ import { CodeDialog } from "../../../data/ui/CodeDialog.tsx";
 import { DataButtons } from "../../../data/ui/DataButtons.tsx";
 import { dataset } from "../../../state/samples.ts";
 import { EXAMPLE_NAME } from "../model/example.ts";
-import { savePeaks, saveSamples, saveSpectrogram, saveSpectrum } from "../model/exports.ts";
+import {
+  savePeaks,
+  saveSamples,
+  saveSpectrogram,
+  saveSpectrum,
+  saveWav,
+} from "../model/exports.ts";
 import { filterBand } from "../model/filter.ts";
 import { KEPT_SECONDS } from "../model/Monitor.ts";
 import { isListening, live, startListening, stopListening } from "../model/microphone.ts";
@@ -40,7 +46,8 @@ function Code() {
 
 const EXPORTS = [
   { label: "Export samples", run: saveSamples },
-  { label: "Export spectrum", run: saveSpectrum },
+  { label: "Export WAV", run: saveWav },
+  { label: "Export spectrum", run: saveSpectrum, saveWav },
   { label: "Export peaks", run: savePeaks },
   { label: "Export spectrogram", run: saveSpectrogram },
   { label: "Copy as code", run: () => (modal.value = <Code />) },

@@ -1,9 +1,12 @@
 import { computed } from "@preact/signals";
+import { useContext } from "preact/hooks";
 import { bind } from "../../../common/bind.ts";
 import { Segmented } from "../../../common/controls.tsx";
 import { formatAlong, formatCount, formatNumber } from "../../../common/format.ts";
 import { Term } from "../../../common/glossary/Term.tsx";
 import { Panel } from "../../../common/Panel.tsx";
+import { Within } from "../../../common/plot/Figure.tsx";
+import { ColourScale } from "../../../common/plot/Legend.tsx";
 import { extent } from "../../../common/plot/thin.ts";
 import type { Layer } from "../../../common/plot/types.ts";
 import type { Dataset } from "../../../state/dataset.ts";
@@ -27,7 +30,7 @@ import { shareOf, valueAt } from "../model/spans.ts";
 import { LEAST_SAMPLES, pictures, spectrogram } from "../model/spectrogram.ts";
 import { settings } from "../model/state.ts";
 import { Progress } from "./Progress.tsx";
-import { DEPTH, gradient, pictureLayer } from "./paint.ts";
+import { DEPTH, paletteFor, pictureLayer } from "./paint.ts";
 import { roomFor, timeAxis } from "./Signal.tsx";
 import { Steering } from "./Steering.ts";
 import { playhead } from "./sound.tsx";
@@ -95,15 +98,7 @@ function Picture() {
     for (const [text, x, y] of EXAMPLE_PARTS)
       layers.push({ kind: "text", text, x, y, baseline: "middle", colour: "ink" });
   }
-  layers.push(...playhead(), {
-    kind: "text",
-    detail: true,
-    text: ` Colour: ${scaleEnds.value.join(" to ")}`,
-    x: x.min as number,
-    y: y.max as number,
-    baseline: "top",
-    colour: "ink",
-  });
+  layers.push(...playhead());
   const unit = frequencyUnit(data);
   const times = drawn && columnTimes(drawn);
   const columns = strongest && [
@@ -130,12 +125,19 @@ function Picture() {
       points={columns?.[0]}
       columns={columns ?? []}
       readout={readout}
+      caption={<Colours />}
     />
   );
 }
 
+function Colours() {
+  const [from, to] = scaleEnds.value;
+  // On a linear scale too, the bar runs evenly from one end to the other.
+  return <ColourScale colours={paletteFor(true)} from={from} to={to} />;
+}
+
 function Controls() {
-  const [quiet, loud] = scaleEnds.value;
+  const { isPresented } = useContext(Within);
   return (
     <>
       <Progress noun="spectrogram" progress={spectrogram.progress} onCancel={spectrogram.cancel} />
@@ -155,11 +157,7 @@ function Controls() {
           ]}
         />
       )}
-      <span class="note level-scale">
-        {quiet}
-        <span style={{ background: gradient() }} role="img" aria-label="to" />
-        {loud}
-      </span>
+      {!isPresented && <Colours />}
     </>
   );
 }
