@@ -24,10 +24,10 @@ export class Editor {
     }
     [this.points, this.edit] = [points ?? this.points, edit];
     if (this.held !== undefined && !this.isDragging) {
-      // Data that has reached the edge needs more room.
+      // Data that has reached the edge needs more room, and an axis with a range of its own keeps it.
       const [min, max] = padded(this.held, -0.01);
-      if (extentsY(scene).some(([least, greatest]) => least < min || greatest > max))
-        this.held = undefined;
+      const overflows = extentsY(scene).some(([least, greatest]) => least < min || greatest > max);
+      if (overflows || (scene.y.min ?? scene.y.max) !== undefined) this.held = undefined;
     }
     return this.held;
   }

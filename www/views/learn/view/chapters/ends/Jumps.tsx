@@ -158,8 +158,6 @@ export function Jumps() {
       fullView={inExplore({ name: "Beyond the ends", values: data }, { terms: terms.value })}
     >
       <Graph
-        // A plot that was drawn on keeps its range, and a flip needs a taller one.
-        key={basis}
         title="The data and its copies"
         heading={
           <>
