@@ -75,9 +75,11 @@ function chooseWorkFile(): void {
 
 function EmbedDialog({ view, fragment }: { view: View; fragment: Fragment }) {
   const panels = Object.entries(view.panels);
-  const [embed, setEmbed] = useState(fragment.chapter ?? panels[0][0]);
+  const [embed, setEmbed] = useState(
+    (panels.find(([id]) => id === fragment.chapter) ?? panels[0])[0],
+  );
   const source = addressOf({ ...fragment, embed }).replaceAll("&", "&amp;");
-  const html = `<iframe title="Halfwave: ${view.panels[embed]}" width="100%" height="${EMBED_HEIGHT}" style="border: 0" src="${source}"></iframe>`;
+  const html = `<iframe title="Halfwave: ${view.panels[embed]}" width="100%" height="${view.heights?.[embed] ?? EMBED_HEIGHT}" style="border: 0; max-width: 1100px" src="${source}"></iframe>`;
   return (
     <Dialog title="Embed a panel">
       <p class="note">

@@ -21,6 +21,8 @@ export interface View {
   component: ComponentType;
   /** The titles of its `Panel`s by id: what can be embedded. */
   panels: Record<string, string>;
+  /** The height that holds a panel whole in an embed from 640 to 1,100 px wide, if 600 does not. */
+  heights?: Record<string, number>;
   /** Its parts that have addresses of their own, each with its scenes: `#learn/circles/pairs`. */
   chapters?: Record<string, string[]>;
   /** Completes an address that names no scene. It may read the state. */
@@ -37,6 +39,7 @@ export const VIEWS: View[] = [
     component: Learn,
     shown: ({ learn }) => ({ learn }),
     panels: TITLES,
+    heights: Object.fromEntries(Object.keys(TITLES).map((id) => [id, 1060])),
     chapters: SCENE_IDS,
     locate,
   },
@@ -53,6 +56,7 @@ export const VIEWS: View[] = [
       functions: "Basis functions",
       "closer-look": "A closer look",
     },
+    heights: { "closer-look": 860 },
   },
   {
     id: "spectrum",
@@ -81,6 +85,7 @@ export const VIEWS: View[] = [
       conventions: "Grid, sign and scale",
       price: "The price of the running sum",
     },
+    heights: { steps: 1260, conventions: 420 },
     // Listing the steps runs the core, which must not happen as the page loads.
     get chapters() {
       return addresses.value;
@@ -99,6 +104,7 @@ export const VIEWS: View[] = [
       plate: "A plate",
       "plate-steps": "The same three steps in two dimensions",
     },
+    heights: { rod: 740, "rod-steps": 700, plate: 820 },
   },
   {
     id: "images",
@@ -114,5 +120,6 @@ export const VIEWS: View[] = [
       tiles: "One block, tile by tile",
       "two-dimensions": "Rows, then columns",
     },
+    heights: { compression: 760 },
   },
 ];

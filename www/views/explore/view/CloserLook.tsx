@@ -18,7 +18,7 @@ export function CloserLook() {
       }
       controls={<OverlayScale />}
     >
-      <div class="closer-look">
+      <div class="columns closer-look">
         <Overlay />
         <Errors />
         <HalfWaves />
