@@ -20,7 +20,7 @@ pub fn fundamental(peaks: &[Peak]) -> Option<(f64, f64)> {
         // Each matching peak refines a weighted mean, whose standard deviation is `spread`.
         let (mut f0, mut spread) = (first.frequency / number, first.frequency_error / number);
         let (mut evidence, mut votes) = (-number.ln(), 1);
-        // A high harmonic with none beside it would be a coincidence.
+        // A high harmonic with none beside it would be a coincidence. The even ones may be missing.
         let mut has_neighbour = number == 1.0;
         for peak in others
             .iter()
@@ -31,8 +31,8 @@ pub fn fundamental(peaks: &[Peak]) -> Option<(f64, f64)> {
             let slack = peak.frequency * if peak.steady { 5e-4 } else { 3e-3 };
             let error = peak.frequency_error.hypot(harmonic * spread);
             let (miss, tolerance) = ((peak.frequency - harmonic * f0).abs(), 2.0 * error + slack);
-            // So vague a peak would fit any fundamental.
-            if tolerance > f0 / 3.0 {
+            // So vague a peak, or one so near the first, would fit any fundamental.
+            if tolerance > f0 / 3.0 || (harmonic == number && miss <= tolerance) {
                 continue;
             } else if miss > tolerance {
                 (evidence, votes) = (evidence - 1.0, votes - 2);
@@ -42,7 +42,7 @@ pub fn fundamental(peaks: &[Peak]) -> Option<(f64, f64)> {
             spread *= peak.frequency_error / error;
             evidence += (f0 / (2.0 * miss.max(tolerance / 6.0))).ln();
             votes += 1;
-            has_neighbour |= harmonic != number && (harmonic - number).abs() <= 2.0;
+            has_neighbour |= (harmonic - number).abs() <= 1.0 + number % 2.0;
         }
         if has_neighbour && votes >= 0 && evidence > most_evidence {
             (best, most_evidence) = (Some((f0, spread)), evidence);

@@ -16,6 +16,7 @@ pub use harmonics::fundamental;
 
 use super::recording::Frame;
 use crate::applications::signal::window::Window;
+use crate::support::buffer::zeros;
 use crate::support::error::{Error, MAX_LEN, check_size, require};
 use summits::Curve;
 
@@ -32,6 +33,13 @@ pub struct Peak {
     pub amplitude_error: f64,
     /// Whether one sinusoid throughout the signal accounts for the peak.
     pub steady: bool,
+}
+
+impl Peak {
+    fn scale(&mut self, factor: f64) {
+        self.amplitude *= factor;
+        self.amplitude_error *= factor;
+    }
 }
 
 /// A peak, and how it appears on the curve.
@@ -107,6 +115,14 @@ fn all_peaks(x: &[f64], frame: &Frame, search: Search) -> Result<Vec<CurvePeak>,
     require(x.iter().all(|x| x.is_finite()), "x must be finite")?;
     require(search.most <= 64, "most must be at most 64")?;
     require(low <= high, "the band must have low <= high")?;
+    // Sums of such samples could overflow.
+    if greatest(x) > 1e295 {
+        let (mut smaller, floor) = (zeros(x.len())?, search.floor / 1e20);
+        (smaller.iter_mut().zip(x)).for_each(|(slot, sample)| *slot = sample / 1e20);
+        let mut peaks = all_peaks(&smaller, frame, Search { floor, ..search })?;
+        peaks.iter_mut().for_each(|found| found.peak.scale(1e20));
+        return Ok(peaks);
+    }
     let curve = Curve::new(x, frame)?;
     let floor = search.floor.max(curve.floor);
     let search = Search { floor, ..search };

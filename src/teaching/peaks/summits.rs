@@ -3,7 +3,7 @@
 //! Prominence is how far a curve falls, on each side of a maximum, before it reaches a higher point
 //! (`scipy.signal.peak_prominences`). But a spectrum falls almost to zero between any two sidelobes,
 //! or spikes of noise. So here the fall is to the median of a stretch that begins at the maximum,
-//! and not to its lowest point. The stretches double in length, since a hump may have any width.
+//! and not to its lowest point. Ever longer stretches are tried, since a hump may have any width.
 
 use super::noise::{FALSE_ALARMS, is_maximum, median, mostly_below, rounding_step, threshold};
 use super::{CurvePeak, Peak, Search, greatest, keep_highest};

@@ -59,10 +59,7 @@ pub(super) fn find(
             peaks = plain;
         }
     }
-    for peak in &mut peaks {
-        peak.amplitude *= scale;
-        peak.amplitude_error *= scale;
-    }
+    peaks.iter_mut().for_each(|peak| peak.scale(scale));
     Ok(peaks)
 }
 
