@@ -71,6 +71,7 @@ test.each([
     `t,host\n${rows((j) => [j, 5000 + j / 50 + 0.004 * Math.sin(j * j)])}`,
     "“host” is nearly a ramp",
   ],
+  [rows((j, y) => `${j},${j / 8}\n,${y}\n,${OTHER[j]}`), "The rows are not alike"],
   [`t,7\n${rows((j, y) => [j, y])}`, "The heading “7” is not a name"],
   [`Ambient noise\n${rows((j, y) => `${y} ${OTHER[j]}`)}`, "No heading says which of 2 columns"],
   [timed(VALUES.map((y, j) => (j < 35 ? y : "err"))), "Left out 25 rows at the end"],
@@ -113,6 +114,11 @@ describe("one long list", () => {
   test("is not channels that resemble each other", () => {
     const text = `a,b,c,d\n${smooth.map((y) => [y, y + 1, y + 3, y + 2]).join("\n")}`;
     expectSeries(text, 1, "", smooth);
+  });
+
+  test("nor prices that open where they closed", () => {
+    const line = (j, y) => [j, y, y + 9, y + 3, smooth[j + 1] ?? y];
+    expectSeries(`n,Open,High,Low,Close\n${rows(line, smooth)}`, 1, "", smooth);
   });
 
   test("and a table are each one click from the other", () => {
@@ -178,6 +184,8 @@ describe("even spacing", () => {
   test("an axis that starts again is counted on, and not sorted", () => {
     const text = `cycle,time,U\n${rows((j, y) => [1 + Math.floor(j / 15), (j % 15) / 4, y])}`;
     expectGuess("starts again at line 17", text, 0.25, "");
+    const turns = `rev,angle (deg),p\n${rows((j, y) => [1 + (j >> 2), 90 * (j % 4), y])}`;
+    expectGuess("starts again at line 6", turns, 90, "deg");
   });
 
   test("a week of six days is no rounding", () => {

@@ -62,9 +62,11 @@ function randomFile() {
     lines = values.flatMap((_, j) => (j % width ? [] : [values.slice(j, j + width)]));
   }
   const body = lines.map((cells) => cells.map(write).join(separator));
-  const text = [...above, ...body, ...pick([[], [""], ["End of record"]])].join(
-    pick(["\n", "\r\n"]),
-  );
+  const text = [
+    ...above,
+    ...body,
+    ...pick([[], [""], ["End of record"], ["", "End of record"]]),
+  ].join(pick(["\n", "\r\n"]));
   // Bare numbers do not say that they are seconds.
   const step = isRated ? 0.0125 : isHeaded ? axis.step : undefined;
   return { text, values, step, isPlain: layout === "columns" && isHeaded && above.length === 0 };

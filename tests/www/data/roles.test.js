@@ -179,7 +179,7 @@ describe("counters, clocks and labels are never the signal", () => {
 
   test("a clock that no heading names is passed over in the preview", () => {
     const text = `Aika (s),Kesto,Arvo\n${rows((j, y) => [j / 50, 500 + 20 * j, y])}`;
-    expectGuess("“Kesto” was passed over", text, 0.02, "s");
+    expectGuess("Passed over “Kesto” (a clock)", text, 0.02, "s");
   });
 
   test("microseconds that turn over with the seconds", () => {

@@ -32,6 +32,7 @@ describe("a rate or an interval above the data", () => {
     "# SAMP_FREQ = 250",
     "Acq. rate: 250",
     "fsamp=250",
+    "SAMPLES_PER_SEC: 250",
     "SmpInt: 4 ms",
     "Sample Interval,4.0e-03",
     "Interval=\t0.004 s",
@@ -75,7 +76,7 @@ describe("a rate or an interval above the data", () => {
     },
   );
 
-  test.each(["60 0.005", "60\n0.005", "Pier\n60,0.005"])(
+  test.each(["60 0.005", "Pier\n60\n0.005", "Pier\n60,0.005"])(
     "is the number beside a count: %j",
     (above) => {
       expectGuess("did not look like samples", `${above}\n${lone}`, 0.005, "s");
@@ -105,7 +106,7 @@ describe("the numbers of settings are never samples", () => {
       "a block with a value for each channel": `Channels\t2\nSamples\t60\t60\nX0\t0,0\t0,0\nDelta_X\t0,002\t0,002\nX_Value\tA\tB\tComment\n${rows((j, y) => `\t${comma(y)}\t${comma(OTHER[j])}`)}`,
       "the same with no headings": `"BlockSize",60,60\n"HResolution",2e-3,2e-3\n"HUnit","s","s"\n${rows((_, y) => `,${y}`)}`,
       "more settings than samples": `${rows((j) => `Option ${j},${j % 7}`)}\n${rows((j) => `Gain ${j},1`)}\nTime (s),U\n${rows((j, y) => [j / 500, y])}`,
-      "named in the row above": `Points,Rate\n60,500\nA,B\n${rows((j, y) => [y, OTHER[j]])}`,
+      "named in the row above": `Points,Rate\n60,500\nCH1,CH2\n${rows((j, y) => [y, OTHER[j]])}`,
       "each under its name": `Sample rate\n500\nData\n${lone}`,
       "in the headings": `X,CH1,Start,Increment,\nSequence,Volt,-1e-2,2e-3\n${rows((j, y) => `${j},${y},`)}`,
       "after the headings": `CH1V,t0 = -0.01s, tInc = 2e-03,\n${rows((_, y) => `${y},,`)}`,

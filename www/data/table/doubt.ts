@@ -4,7 +4,7 @@
  */
 import type { Reading } from "../read/reading.ts";
 import { capital, quote } from "../read/words.ts";
-import { type Column, type Layout, titleOf } from "./layout/index.ts";
+import { type Column, type Layout, nameOf } from "./layout/index.ts";
 import { ENOUGH } from "./roles/classify.ts";
 import type { Plan } from "./roles/index.ts";
 import { LIST_OR_TABLE } from "./roles/list.ts";
@@ -14,10 +14,9 @@ import { namesAxis } from "./vocabulary.ts";
 
 /** Up to this length, a lone list such as 1, 2, 3 is a ramp that someone typed. */
 const MAX_TYPED = 16;
-/** Between blanks, a title may have as many words as there are columns. */
+/** A column that is mostly empty and has more numbers than this is no list of settings. */
+const MAX_SETTINGS_BESIDE = 20;
 const SENTENCE = /^\p{Lu}\p{Ll}+( \p{Ll}{2,})+$/u;
-
-const nameOf = (column: Column) => (column.name ? quote(column.name) : titleOf(column));
 
 /** Lines of numbers above the data are neither titles, settings nor headings. */
 function doubtLines({ unexplained, table }: Layout, reading: Reading): void {
@@ -30,19 +29,19 @@ function doubtLines({ unexplained, table }: Layout, reading: Reading): void {
 /** The signal must be evident from its heading, or be the only column that could be. */
 function doubtChoice({ layout, columns, axis, signal }: Plan, reading: Reading) {
   const measured = columns.filter(({ role }) => role === "measurement");
-  const odd = [signal, ...measured].find(({ name }) => name && !/[\p{L}%]/u.test(name));
+  const odd = [signal, ...measured].find(({ name }) => /^[^\p{L}%]+$|^\S*=\S*$/u.test(name));
   if (odd) return `The heading ${quote(odd.name)} is not a name.`;
-  const isTitle =
-    !axis && layout.table.separator === " " && SENTENCE.test(columns.map((c) => c.name).join(" "));
+  if (columns.some((c) => !c.isFilled && !c.name && c.trend.count > MAX_SETTINGS_BESIDE))
+    return "The rows are not alike, as those of a table are.";
+  // A title may have as many words as there are columns, and a last setting has two cells.
+  const isSentence =
+    layout.table.separator === " " && SENTENCE.test(columns.map((c) => c.name).join(" "));
+  const isSetting = columns.length === 2 && layout.above.length > layout.headings.length;
+  const isTitle = !axis && (isSentence || (isSetting && columns.every(({ hint }) => !hint)));
   const isUnnamed = (c: Column) => (c === signal || c.isFilled) && c.name + c.unit === "";
-  if (measured.length > 1 && (measured.some(isUnnamed) || isTitle)) {
-    if (!axis && reading.choices.layout === undefined) reading.offers.push(LIST_OR_TABLE[0]);
-    return `No heading says which of ${measured.length} columns is the signal.`;
-  }
-  const rival = columns
-    .slice(0, signal.index)
-    .find((c) => c.role === "clock" && c.kind === "number" && !c.hint && c !== axis?.columns[0]);
-  return rival && !axis?.parts && `${capital(nameOf(rival))} was passed over as a clock.`;
+  if (measured.length < 2 || !(measured.some(isUnnamed) || isTitle)) return undefined;
+  if (!axis && reading.choices.layout === undefined) reading.offers.push(LIST_OR_TABLE[0]);
+  return `No heading says which of ${measured.length} columns is the signal.`;
 }
 
 function doubtValues(values: Float64Array, { columns, signal }: Plan): string | undefined {
@@ -66,5 +65,5 @@ export function doubtResult(values: Float64Array, plan: Plan, reading: Reading):
   doubtLines(plan.layout, reading);
   if (reading.choices.signal !== undefined) return;
   const reasons = [doubtChoice(plan, reading), doubtValues(values, plan)];
-  reading.doubts.push(...reasons.filter((reason) => typeof reason === "string"));
+  reading.doubts.push(...reasons.filter((reason) => reason !== undefined));
 }

@@ -9,10 +9,11 @@ function utf16Flavour(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const probe = bytes.subarray(0, PROBE_LENGTH);
-  const mostlyZero = (parity: number) =>
-    probe.filter((byte, i) => i % 2 === parity && byte === 0).length > probe.length / 4;
-  if (mostlyZero(1)) return "utf-16le";
-  return mostlyZero(0) ? "utf-16be" : undefined;
+  const zeros = (parity: number) =>
+    probe.filter((byte, i) => i % 2 === parity && byte === 0).length;
+  const excess = zeros(1) - zeros(0);
+  if (Math.abs(excess) <= probe.length / 4) return undefined;
+  return excess > 0 ? "utf-16le" : "utf-16be";
 }
 
 function decode(bytes: Uint8Array, reading: Reading): string {
@@ -33,8 +34,8 @@ function decode(bytes: Uint8Array, reading: Reading): string {
 export function decodeText(bytes: Uint8Array, reading: Reading): string {
   const text = decode(bytes, reading);
   // A header of text may stand before binary values. A run of zeros may be a logger's padding.
-  for (const share of [0, 0.5, 1]) {
-    const from = share * Math.max(0, text.length - PROBE_LENGTH);
+  const starts = [0, text.length >> 1, Math.max(0, text.length - 256)];
+  for (const from of starts) {
     const probe = text.slice(from, from + PROBE_LENGTH).replace(/\0{8,}/g, "");
     if ((probe.match(/[^\P{Cc}\s]|[\p{Co}\ufffd]/gu)?.length ?? 0) > 2 + probe.length / 20)
       throw new DataProblem("It is not text, or any format that is read here. Export it as CSV.");

@@ -11,7 +11,7 @@ const REMARK = /^\s*(#(?![A-Z/0]+[!?]|N\/A|NV\b|#{2,}\s*$|[,;\t])|%|\/\/)[\s#%]*
 /** Blanks separate cells, except those before a unit in brackets. */
 const BLANKS = /(?<![ \t])[ \t]+(?![ \t]|[([][^\d\s])/;
 /** In columns of fixed width, a minus sign or a filler may take the only blank: `20.6-0.1`, `16***`. */
-const RUN_TOGETHER = /(\.\d{1,20}(?=-\d{0,20}\.\d)|\d(?=\*{3}))/g;
+const RUN_TOGETHER = /(\.\d{1,20}(?:[deDE][-+]\d\d)?(?=-\d{0,20}\.\d)|\d(?=\*{3}))/g;
 const [TAB, SPACE, PARENTHESIS, STAR, MINUS, POINT, BRACKET] = [..."\t (*-.["].map((c) =>
   c.charCodeAt(0),
 );

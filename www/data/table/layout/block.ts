@@ -4,7 +4,7 @@ import { capital } from "../../read/words.ts";
 import { isMissing, isWord, type Kind, kindOf } from "../cells/cell.ts";
 import { guessNumber } from "../cells/number.ts";
 import { commonest, share } from "../statistics.ts";
-import { describeRow, PROBE_ROWS, type Row, type Table, topRows } from "../table.ts";
+import { describeRow, type Row, type Table, topRows } from "../table.ts";
 import { isSetting, isSettingName } from "./statements.ts";
 
 export interface Shape {
@@ -46,9 +46,9 @@ function typicalRows(candidates: Row[]): Row[] {
 function shapeOf(rows: Row[], index: number): Shape {
   const cells = rows.map((row) => row.cells[index]).filter((cell) => !isMissing(cell));
   const values = cells.map((cell) => kindOf(cell)).filter((kind) => kind !== "text");
-  // One word among numbers, however often it comes, is the file's way to say "missing".
-  const hasOneWord = values.length > 1 && new Set(cells.filter(isWord)).size === 1;
-  const kind = ((2 * values.length >= cells.length || hasOneWord) && commonest(values)) || "text";
+  // A word or two among numbers, however often they come, are the file's way to say "missing".
+  const hasCodes = values.length > 1 && new Set(cells.filter(isWord)).size <= 2;
+  const kind = ((2 * values.length >= cells.length || hasCodes) && commonest(values)) || "text";
   return { index, kind, isFilled: 2 * (kind === "text" ? cells : values).length > rows.length };
 }
 
@@ -100,7 +100,7 @@ function withFaultyRows(rows: Row[], from: number, columns: Shape[], required: S
 }
 
 /** How many rows at the top hold a count or a start time: a whole number far from those below. */
-function prefaceLength(rows: Row[], required: Shape[]): number {
+function prefaceLength(rows: Row[], required: Shape[], isTop: boolean): number {
   const distance = ({ index }: Shape) => {
     const [value, , ...others] = rows.map(({ cells }) => guessNumber(cells[index] ?? ""));
     const known = others.filter(Number.isFinite);
@@ -109,10 +109,10 @@ function prefaceLength(rows: Row[], required: Shape[]): number {
   };
   const first = guessNumber(rows[0].cells[required[0].index] ?? "");
   if (rows.length < 9 || !Number.isInteger(first) || !(distance(required[0]) > 1)) return 0;
-  const beyondCount = rows.length < PROBE_ROWS ? rows.length - first : 0;
+  const beyondCount = rows.length - first;
   if (beyondCount > 0 && beyondCount <= 3) return beyondCount;
   const areFar = required.length > 2 && share(required.slice(0, 64), (c) => distance(c) > 1) > 0.6;
-  return areFar || distance(required[0]) > 100 ? 1 : 0;
+  return isTop && (areFar || distance(required[0]) > 100) ? 1 : 0;
 }
 
 function firstDataRow(rows: Row[], columns: Shape[], table: Table): number {
@@ -128,7 +128,7 @@ function firstDataRow(rows: Row[], columns: Shape[], table: Table): number {
   if (!table.isCode && isNumberedHeading(rows[full[0]], rows[full[0] + 1])) return full[0] + 1;
   const sound = table.names ? full[0] : afterLateHeadings(rows, full, required);
   const first = withFaultyRows(rows, sound, columns, required);
-  return first === 0 && !table.isCode ? prefaceLength(rows, required) : first;
+  return table.isCode ? first : first + prefaceLength(rows.slice(first), required, first === 0);
 }
 
 export function findBlock(table: Table, reading: Reading): Block {

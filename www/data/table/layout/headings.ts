@@ -32,7 +32,7 @@ export const isRule = ({ cells }: Row): boolean => cells.every((c) => /^[-:= ]*$
 
 /** "AXIS = E" and "Station: Oslo" may have as many words as the data has columns. */
 const isAssignment = ({ cells }: Row) =>
-  cells.some((cell) => /^[=:]+$/.test(String(cell))) ||
+  cells.some((cell) => (cells.length > 1 ? /^[=:]+$/ : /=|: ?[-+]?\d/).test(String(cell))) ||
   (/[=:]$/.test(String(cells[0])) && !/[=:]$/.test(String(cells.at(-1))));
 
 function candidatesIn(block: Block, table: Table): Candidate[] {
@@ -40,9 +40,9 @@ function candidatesIn(block: Block, table: Table): Candidate[] {
   const filled = valued.filter(({ isFilled }) => isFilled);
   const span = (filled.at(-1)?.index ?? 0) + 1;
   const rows = block.above.filter((row) => !isRule(row)).slice(-MAX_HEADING_ROWS);
-  const settingsEnd = table.separator === " " ? rows.findLastIndex(isAssignment) : -1;
+  const settingsEnd = /^ ?$/.test(table.separator ?? "") ? rows.findLastIndex(isAssignment) : -1;
   return rows.flatMap((row, i) => {
-    if (i === settingsEnd || (i < settingsEnd && !namesAxis(String(row.cells[0])))) return [];
+    if (i <= settingsEnd && (isAssignment(row) || !namesAxis(String(row.cells[0])))) return [];
     const overData =
       row.isRemark || table.separator === " "
         ? row
@@ -75,10 +75,7 @@ function arePair(names: Candidate, units: Candidate, block: Block): boolean {
 function hasOwnNumbers({ own, row }: Candidate, block: Block): boolean {
   const isBare = !own.some(isWord) || bareNumbersIn(row).length > block.width;
   if (isBare) return own.find(Boolean) !== "0";
-  if (own.length === 1)
-    return (
-      /=|: ?[-+]?\d/.test(own[0]) || (block.above.length > 1 && /: |\D[,;\t] ?[-+]?\d/.test(own[0]))
-    );
+  if (own.length === 1) return block.above.length > 1 && /: |\D[,;\t] ?[-+]?\d/.test(own[0]);
   const hasNumber = own.some((text) => kindOf(text) === "number");
   return block.above.length > 1 && !namesAxis(own[0]) && own.length < 5 && hasNumber;
 }

@@ -1,11 +1,11 @@
 /** A table's layout: its block of data, the names of its columns, and the settings around them. */
 import type { Reading } from "../../read/reading.ts";
-import { counted } from "../../read/words.ts";
+import { counted, quote } from "../../read/words.ts";
 import { describeRow, PROBE_ROWS, type Row, type Table, topRows } from "../table.ts";
 import { type Block, findBlock } from "./block.ts";
 import { type Column, isRule, readHeadings } from "./headings.ts";
-import { bareNumbersIn, type Settings, settingsAround } from "./settings.ts";
-import { isSettingName } from "./statements.ts";
+import { bareNumbersIn, type Settings, settingsAround, statementOf } from "./settings.ts";
+import { isSetting, isSettingName } from "./statements.ts";
 
 export type { Column };
 
@@ -22,6 +22,8 @@ export interface Layout extends Block {
 }
 
 export const titleOf = (column: Column): string => column.name || `column ${column.index + 1}`;
+export const nameOf = (column: Column): string =>
+  column.name ? quote(column.name) : titleOf(column);
 
 export function findLayout(table: Table, reading: Reading): Layout {
   const block = findBlock(table, reading);
@@ -34,9 +36,10 @@ export function findLayout(table: Table, reading: Reading): Layout {
   }
   const settings = settingsAround(block, headings, table.preamble);
   const isWhole = topRows(table).length < PROBE_ROWS;
-  const unexplained = block.above.filter((row, i, rows) => {
-    const isNamed = rows[i - 1]?.cells.some((cell) => isSettingName(String(cell)));
-    return bareNumbersIn(row).length > 0 && !headings.includes(row) && !isNamed;
-  });
+  const isExplained = (row: Row, above?: Row) =>
+    isSetting(statementOf(row)) || above?.cells.some((cell) => isSettingName(String(cell)));
+  const unexplained = skipped.filter(
+    (row, i) => bareNumbersIn(row).length > 0 && !isExplained(row, skipped[i - 1]),
+  );
   return { ...block, table, columns, headings, settings, unexplained, isWhole };
 }

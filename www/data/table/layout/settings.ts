@@ -2,12 +2,12 @@
 import type { DecimalMark } from "../../read/reading.ts";
 import { kindOf } from "../cells/cell.ts";
 import { decimalMarkShown, guessNumber } from "../cells/number.ts";
-import { isNear, share } from "../statistics.ts";
+import { isNear } from "../statistics.ts";
 import type { Row } from "../table.ts";
 import type { Block } from "./block.ts";
 import { isSettingName, readStatement, type Stated, type Step } from "./statements.ts";
 
-export interface Settings extends Omit<Stated, "rate" | "interval" | "possible"> {
+export interface Settings extends Stated {
   step?: Required<Step>;
   /** From a setting that may be some other rate, such as "Frequency: 50 Hz", or a second one. */
   possibleStep?: Required<Step>;
@@ -26,14 +26,14 @@ export function statementOf({ cells, text, isRemark }: Row): string {
     : cells.slice(0, MAX_CELLS).join("\t").trim();
 }
 
-/** The numbers of a row that begins with a value and holds more values than words. */
+/** The numbers of a row that begins with a value and holds at least as many values as words. */
 export function bareNumbersIn({ cells }: Row): number[] {
   const pieces = cells
     .slice(0, MAX_CELLS)
     .flatMap((cell) => String(cell).split(/[\s;]+|,(?=\d*\.| )/, MAX_CELLS));
   const words = pieces.filter(Boolean);
-  const isBare =
-    kindOf(words[0]) !== "text" && share(words, (word) => kindOf(word) !== "text") > 0.5;
+  const values = words.filter((word) => kindOf(word) !== "text").length;
+  const isBare = kindOf(words[0]) !== "text" && 2 * values >= words.length + (values > 1 ? 0 : 1);
   return isBare ? words.map(guessNumber).filter(Number.isFinite) : [];
 }
 
@@ -57,25 +57,20 @@ function* statementsIn(rows: Row[]): Generator<string> {
 
 function readSettings(rows: Row[], mark: DecimalMark): Settings {
   const statements = [...statementsIn(rows)].map((text) => readStatement(text, mark));
-  const {
-    rate: _,
-    interval,
-    possible,
-    ...all
-  }: Stated = Object.assign({}, ...statements.toReversed());
+  const all: Stated = Object.assign({}, ...statements.toReversed());
   // A bare "rate" may be a shaft's, so one that is named in full comes first.
   const rates = statements.flatMap(({ rate }) => rate ?? []);
   const rate = rates.find(({ source }) => !/^rate/i.test(source)) ?? rates[0];
   const differs = ({ size }: Step) => !(rate && isNear(size, rate.size, 0.03));
   // An instrument may save fewer samples than it takes, so where the two differ the interval
   // holds. Where they agree, the rate is the one that was not rounded.
-  const step = interval && differs(interval) ? interval : rate;
+  const step = all.interval && differs(all.interval) ? all.interval : rate;
   const withUnit = (own?: Step) => own && { ...own, unit: own.unit ?? all.axisUnit ?? "s" };
   return {
     ...all,
     codes: statements.flatMap(({ codes = [] }) => codes),
     step: withUnit(step),
-    possibleStep: withUnit(step ? rates.find(differs) : possible),
+    possibleStep: withUnit(step ? rates.find(differs) : all.possible),
   };
 }
 

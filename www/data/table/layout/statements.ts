@@ -32,8 +32,8 @@ const MAX_LENGTH = 1000;
 const FIELD = '(?<=^|[\\t,;("{] ?)';
 /** Names are put together from stems, since every program shortens them in its own way. */
 const SAMPLING = "(?:sa?mp|spl|acq|scan|log|rec|meas|stor|digiti|adc|daq)[a-z]{0,8}[ .-]{0,2}";
-const RATE = `(?:${SAMPLING}|(?:data|update|output|frame) ?)(?:rate|fr?e?q[a-z]{0,5}|hz)|f(?:req)? ?sa?mp[a-z]{0,5}|(?:sampled|recorded|logged|acquired) at|samples/s(?:ec(?:ond)?)?|f ?s|srate|sfreq|odr|${FIELD}(?:rate|sr)|(?:abtast|mess)(?:rate|frequenz)|(?:fr[eé]quence|taux) d.[eé]chantillonnage|(?:fre[cq]u[eê]n\\S{1,9}|ta[sx]a) d[ei] (?:muestreo|campionamento|amostragem)|частота (?:дискретизации|опроса)|サンプ[ルリ]\\S{0,2}(?:周波数|レート)|[采採取][样樣][频頻]?率|샘플링 ?(?:주파수|레이트|속도)`;
-const INTERVAL = `(?:${SAMPLING}|(?:time|wf|[xt]) ?)(?:int(?:e?r?v[a-z]{0,3})?|step|inc(?:r|rement)?|spacing|delta)|sa?mp[a-z]{0,5}[ .-]{0,2}(?:per(?:iod)?|time)|(?:h|time )resolution|d[tx]|(?:delta|δ) ?[tx]|every|${FIELD}(?:interval[leo]{0,2}|increment|step|ts|delta)|(?:abtast|mess|zeit)(?:intervall|periode|schritt)|abtastzeit|pas de temps|(?:p[eé]r[ií]od|interval)\\S{0,9} d(?:.[eé]chantillonnage|e muestreo)|интервал|間隔|间隔|(?:サンプリング|[采採][样樣])周期|간격`;
+const RATE = `(?:${SAMPLING}|(?:data|update|output|frame) ?)(?:rate|fr?e?q[a-z]{0,5}|hz)|f(?:req)? ?sa?mp[a-z]{0,5}|(?:sampled|recorded|logged|acquired) at|samples/s(?:ec(?:ond)?)?|f ?s|srate|sfreq|odr|[sf]ps(?= ?[:=])|${FIELD}(?:rate|sr)|(?:abtast|mess)(?:rate|frequenz)|(?:fr[eé]quence|taux) d.[eé]chantillonnage|(?:fre[cq]u[eê]n\\S{1,9}|ta[sx]a) d[ei] (?:muestreo|campionamento|amostragem)|частота (?:дискретизации|опроса)|サンプ[ルリ]\\S{0,2}(?:周波数|レート)|[采採取][样樣][频頻]?率|샘플링 ?(?:주파수|레이트|속도)`;
+const INTERVAL = `(?:${SAMPLING}|(?:time|wf|[xt]) ?)(?:int(?:e?r?v[a-z]{0,3})?|step|inc(?:r|rement)?|spacing|delta)|sa?mp[a-z]{0,5}[ .-]{0,2}(?:per(?:iod)?|time)|t ?sa?mp(?:le)?|(?:h|time )resolution|d[tx]|(?:delta|δ) ?[tx]|every|${FIELD}(?:interval[leo]{0,2}|increment|step|ts|delta)|(?:abtast|mess|zeit)(?:intervall|periode|schritt)|abtastzeit|pas de temps|(?:p[eé]r[ií]od|interval)\\S{0,9} d(?:.[eé]chantillonnage|e muestreo)|интервал|間隔|间隔|(?:サンプリング|[采採][样樣])周期|간격`;
 const START = `${FIELD}(?:start|[xt] ?(?:0|zero|start|origin)|hoffset)`;
 const COUNT = "npts|(?:number of |n ?)?(?:samples|points)";
 /** Every repetition is bounded, so that the time to read a line stays in proportion to its length. */
@@ -48,7 +48,7 @@ const keyed = (key: string) =>
 const KEYED = {
   rate: keyed(RATE),
   interval: keyed(INTERVAL),
-  anyRate: keyed("[a-z]{0,12}(?:rate|freq[a-z]{0,6}|hz|fps|sps)"),
+  anyRate: keyed("[a-z]{0,12}(?:rate|freq[a-z]{0,6}|hz|sa?mp(?:ling)?)"),
   anyInterval: keyed("[a-z]{0,12}(?:interval|period|step|increment|delta)"),
   start: keyed(START),
   count: keyed(COUNT),
@@ -78,9 +78,9 @@ function normalise(text: string): string {
     .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
     .replace(/\bCH\d:/g, "")
     .replace(/\b1\/s\b/g, "Hz")
-    .replace(/ ?\bper /gi, "/")
     .replaceAll("−", "-")
     .replace(/[_ ]+/g, " ")
+    .replace(/ ?\bper (?=[a-z])/gi, "/")
     .trim();
 }
 

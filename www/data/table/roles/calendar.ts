@@ -98,9 +98,8 @@ function orderliness(calendar: Calendar): number {
 /** Neighbouring columns that turn over like the wheels of a meter, whatever they are called. */
 function byValues(profiles: Profile[]): Calendar | undefined {
   const suits = (column: Profile | undefined, part: Part) => {
-    if (column === undefined) return false;
-    if (column.hint !== undefined && column.hint !== "time" && column.hint !== "duration")
-      return false;
+    if (column === undefined || !/^(time|duration)$/.test(column.hint ?? "time")) return false;
+    if (part === "month" && column.values.includes(13)) return false;
     const { first } = column.trend;
     return (part !== "year" || (first >= 1600 && first <= 2200)) && canBe(column, part);
   };
@@ -122,18 +121,13 @@ function byValues(profiles: Profile[]): Calendar | undefined {
 /** Columns in any places that are named as parts, or hold dates, times or the names of months. */
 function byHeadings(profiles: Profile[]): Calendar | undefined {
   const isNamed = (column: Profile, part: Part) => {
-    if (column.kind !== "number") return true;
-    const named = partNamed(column.name);
-    if (part === "yyyymmdd") return true;
-    if (part === "minute") return named === part || /^mm$/i.test(column.name);
-    return (
-      named === part ||
-      (part === "yearDay" && named === "day") ||
-      (part === "hhmm" && named === "hour")
-    );
+    if (column.kind !== "number" || part === "yyyymmdd") return true;
+    const alias = part === "yearDay" ? "day" : part === "hhmm" ? "hour" : part;
+    const named = part === "minute" && /^mm$/i.test(column.name) ? part : partNamed(column.name);
+    return named === part || named === alias;
   };
   const chainFrom = (firsts: Part[]) => {
-    const calendar: Calendar = { columns: [], parts: [] };
+    let calendar: Calendar = { columns: [], parts: [] };
     for (let next = firsts; next.length > 0; ) {
       const [found] = next.flatMap((part) =>
         profiles
@@ -150,10 +144,7 @@ function byHeadings(profiles: Profile[]): Calendar | undefined {
       const finest = calendar.columns[calendar.columns.length - 1];
       return finest.kind === "number" && !finest.trend.isConstant && needForFinest(calendar) === 0;
     };
-    while (calendar.parts.length > 1 && isIdle()) {
-      calendar.columns.pop();
-      calendar.parts.pop();
-    }
+    while (calendar.parts.length > 1 && isIdle()) calendar = withoutFinest(calendar);
     return calendar;
   };
   const hasDates = profiles.some(({ kind, trend }) => kind === "date" && !trend.isConstant);

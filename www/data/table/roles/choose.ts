@@ -1,8 +1,8 @@
 /** Which columns are the axis, and which is the signal. */
 import { DataProblem, NO_AXIS, type Reading } from "../../read/reading.ts";
-import { listed, quote } from "../../read/words.ts";
+import { listed } from "../../read/words.ts";
 import { dateCodeOf } from "../cells/dateCodes.ts";
-import { type Layout, titleOf } from "../layout/index.ts";
+import { type Layout, nameOf, titleOf } from "../layout/index.ts";
 import { describeRow } from "../table.ts";
 import { partNamed } from "../vocabulary.ts";
 import { type Calendar, instantsOf } from "./calendar.ts";
@@ -78,12 +78,14 @@ export function offerColumns(
   const axes = columns
     .filter((column) => column.kind !== "text" || column === dated?.columns[0])
     .map((column) =>
-      column === dated?.columns[0] ? { value: column.index, label: nameOf(dated) } : option(column),
+      column === dated?.columns[0]
+        ? { value: column.index, label: partsOf(dated) }
+        : option(column),
     );
   if (axes.length > 1) reading.options.axis = [...axes, { value: NO_AXIS, label: "sample number" }];
 }
 
-function nameOf({ columns, parts = [] }: Axis): string {
+function partsOf({ columns, parts = [] }: Axis): string {
   return columns.map(({ name }, i) => name || PARTS[parts[i]].words).join(", ");
 }
 
@@ -132,14 +134,17 @@ function explain(columns: Classified[], { axis, signal }: Roles, layout: Layout,
   }
   if (choices.signal !== undefined) return;
   const from = Math.max(-1, ...(axis?.columns ?? []).map(({ index }) => index)) + 1;
-  const passed = columns
-    .slice(from, signal.index)
-    .filter(({ kind, isFilled, role }) => kind === "number" && isFilled && role !== "measurement");
-  if (passed.length > 0) {
-    const described = passed.slice(0, 3).map((column) => {
-      const what = column.trend.isConstant ? "constant" : `a ${column.role}`;
-      return `${column.name ? quote(column.name) : titleOf(column)} (${what})`;
-    });
-    notes.push(`Passed over ${listed(passed.length > 3 ? [...described, "others"] : described)}.`);
-  }
+  const between = columns.slice(from, signal.index).filter(({ kind }) => kind === "number");
+  const passed = between.filter(({ isFilled, role }) => isFilled !== (role === "measurement"));
+  if (passed.length === 0) return;
+  const described = passed.slice(0, 3).map((column) => {
+    const what = column.trend.isConstant ? "constant" : `a ${column.role}`;
+    return `${nameOf(column)} (${column.isFilled ? what : "mostly missing"})`;
+  });
+  // Beside a date, a ramp is that date again. Elsewhere only a heading shows it to be a clock.
+  const isGuess = ({ role, hint }: Classified) =>
+    role === "clock" && !/time|duration/.test(hint ?? "");
+  const isDoubtful = !axis?.parts && signal.hint !== "signal" && passed.some(isGuess);
+  const text = `Passed over ${listed(passed.length > 3 ? [...described, "others"] : described)}.`;
+  reading[isDoubtful ? "doubts" : "notes"].push(text);
 }

@@ -55,6 +55,7 @@ function isClock(column: Profile, { isFirst, isLast, hasTime, hasDates }: Contex
   if (trend.isMonotonic && dateCodeOf(column, column.values.filter(Number.isFinite))) return true;
   // Any other quantity is an axis only where there is no time to be one.
   if (isFirst && !hasTime && trend.advances && (column.index === 0 || trend.isRamp)) return true;
+  if (isSure && trend.isRamp && trend.startsAgain && !isLast && hint !== "signal") return true;
   if (hint === "quantity")
     return !hasTime && !isLast && (trend.isEven || (isFirst && isSure && trend.isShuffled));
   if (hint !== undefined || !isSure) return false;

@@ -26,7 +26,9 @@ function roughnessAlong(columns: Classified[]): number {
 
 function reasonForList({ probe, width, isWhole }: Layout, own: Classified[], hasOthers: boolean) {
   const isBare = own.some(({ name }) => name === "");
-  if (own.length < (isBare ? 2 : 4) || own[own.length - 1].index - own[0].index >= own.length)
+  // Open, high, low and close follow on too. Hours and days are numbered, or are many.
+  const fewest = isBare ? 2 : own.every(({ name }) => /\d/.test(name)) ? 4 : 7;
+  if (own.length < fewest || own[own.length - 1].index - own[0].index >= own.length)
     return undefined;
   const roughness = roughnessAlong(own);
   // A few rows may be smoother by chance.

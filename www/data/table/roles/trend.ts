@@ -45,6 +45,7 @@ export function trendOf(column: number[]): Trend {
   const range = sorted[sorted.length - 1] - sorted[0];
   const isCount = (step: number) => step === 1 || (step === -range && range > 1);
   const step = (values[values.length - 1] - values[0]) / steps.length;
+  const climbs = steps.filter((own) => own !== -range);
   const isStraight = values.every((y, i) => Math.abs(y - values[0] - i * step) < 0.05 * range);
   return {
     count: values.length,
@@ -56,7 +57,8 @@ export function trendOf(column: number[]): Trend {
     advances,
     isEven: advances && (areEqual(steps) || roundedStep(values) !== undefined),
     isStaircase: isMonotonic && !advances && moves.length > 1 && areEqual(moves),
-    isRamp: (isMonotonic && isStraight) || areEqual(steps, 0.5),
+    isRamp:
+      (isMonotonic && isStraight) || (climbs.length > steps.length / 1.6 && areEqual(climbs, 0.5)),
     counts: isWhole && steps.includes(1) && share(steps, isCount) >= 0.9,
     startsAgain: steps.includes(-range),
     isShuffled: !isMonotonic && areEqual(stepsOf(sorted)),

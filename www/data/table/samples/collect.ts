@@ -91,17 +91,18 @@ export function collect(plan: Plan, reading: Reading): Collected {
       passed.line ||= line;
       continue;
     }
-    passed.count += passed.pending;
-    passed.pending = 0;
-    const emptyAbove = empty.pending;
-    empty.pending = 0;
     const isProse = reader.isProse(row, value, position);
-    if (!isProse) empty.count += emptyAbove;
-    for (let i = 0; !isProse && emptyIsGap && i < emptyAbove; i++) {
+    // Empty rows above a footer are not within the data.
+    if (!isProse) {
+      passed.count += passed.pending;
+      empty.count += empty.pending;
+    }
+    for (let i = 0; !isProse && emptyIsGap && i < empty.pending; i++) {
       const gapLine = empty.line;
       addFault(() => `${capital(table.place(gapLine))} is empty`);
       values.push(Number.NaN);
     }
+    passed.pending = empty.pending = 0;
     if (isFaulty) {
       addFault(() => reader.describeFault(row));
       // The same words again and again stand for a missing value.
@@ -133,7 +134,7 @@ export function collect(plan: Plan, reading: Reading): Collected {
       `Skipped ${counted(passed.count, "empty or comment row")} within the data, from ${table.place(passed.line)}.`,
     );
   }
-  if (empty.count > 0 && !emptyIsGap) {
+  if (empty.count > 0 && empty.count < 4 + count / 4 && !emptyIsGap) {
     const choices = { emptyRows: "gaps", gaps: "interpolate" } as const;
     reading.offers.push({ label: `Interpolate ${counted(empty.count, "empty row")}`, choices });
   }

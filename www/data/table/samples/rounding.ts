@@ -21,7 +21,8 @@ export function stepBetweenTicks(positions: Positions): { start: number; step: n
  */
 export function roundedStep(positions: Positions): number | undefined {
   const steps = positions.length - 1;
-  const stepAt = (i: number) => Math.abs(positions[i + 1] - positions[i]);
+  const stepAt = (i: number) =>
+    Math.sign(positions[steps] - positions[0]) * (positions[i + 1] - positions[i]);
   let [small, large] = [Infinity, 0];
   for (let i = 0; i < steps; i++) {
     small = Math.min(small, stepAt(i));
@@ -29,7 +30,8 @@ export function roundedStep(positions: Positions): number | undefined {
   }
   const digit = large - small;
   const multiple = Math.round(small / digit);
-  if (!(digit > SAME * large) || Math.abs(small / digit - multiple) > 0.05) return undefined;
+  if (small < 0 || !(digit > SAME * large) || Math.abs(small / digit - multiple) > 0.05)
+    return undefined;
 
   const mean = (positions[steps] - positions[0]) / steps;
   const rare = Math.abs(mean) < (small + large) / 2 ? large : small;

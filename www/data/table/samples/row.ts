@@ -2,7 +2,7 @@
 import type { Reading } from "../../read/reading.ts";
 import { capital, quote } from "../../read/words.ts";
 import { type ColumnReader, columnReader, isMissing, kindOf } from "../cells/cell.ts";
-import { type Column, type Layout, titleOf } from "../layout/index.ts";
+import { type Column, type Layout, nameOf } from "../layout/index.ts";
 import type { Classified } from "../roles/classify.ts";
 import type { Plan } from "../roles/index.ts";
 import { instant, PARTS } from "../roles/parts.ts";
@@ -19,7 +19,7 @@ function faultIn(
 ): string {
   const cell = row.cells[column.index] ?? "";
   const where = capital(table.place(row.line));
-  const under = width > 1 ? ` in ${column.name ? quote(column.name) : titleOf(column)}` : "";
+  const under = width > 1 ? ` in ${nameOf(column)}` : "";
   if (cell === "" || cell === "nothing") return `${where} has no value${under}`;
   const cause =
     kindOf(cell) === expected ? "too large" : `not a${expected === "hour" ? "n" : ""} ${expected}`;

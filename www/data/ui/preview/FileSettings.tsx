@@ -28,10 +28,8 @@ const FIXED_OPTIONS: { [Name in keyof Choices]: Options<NonNullable<Choices[Name
     ["month-first", "Month first"],
   ],
 };
+const PART_LABELS = { file: "File", sheet: "Sheet", variable: "Variable" } as const;
 const LABELS = {
-  file: "File",
-  sheet: "Sheet",
-  variable: "Variable",
   axis: "Axis",
   signal: "Signal",
   separator: "Separator",
@@ -46,21 +44,32 @@ interface Props {
   onRefuse(message: string): void;
 }
 
-/** A control for each choice that played a part in reading this file. */
-export function FileSettings({ reading, onRefuse }: Props) {
-  const { used } = reading;
-  const selects = (Object.keys(LABELS) as (keyof typeof LABELS)[]).map((name) => {
+type Name = keyof typeof LABELS | keyof typeof PART_LABELS;
+
+/** A list for each of these choices that played a part in the reading. */
+function selectsFor(labels: Partial<Record<Name, string>>, reading: Reading) {
+  return (Object.entries(labels) as [Name, string][]).map(([name, label]) => {
     const listed = reading.options[name as keyof Reading["options"]];
     const options: Options<string | number> | undefined =
       listed?.map(({ value, label }) => [value, label] as const) ?? FIXED_OPTIONS[name];
-    const value = used[name];
+    const value = reading.used[name];
     if (value === undefined || options === undefined || options.length < 2) return null;
     const onChange = (chosen: string | number) => choose({ [name]: chosen });
-    return <Select key={name} label={LABELS[name]} {...{ value, options, onChange }} />;
+    return <Select key={name} {...{ label, value, options, onChange }} />;
   });
+}
+
+/** Which part of the file is read. */
+export function PartSettings({ reading }: { reading: Reading }) {
+  return <div class="settings-grid preview-parts">{selectsFor(PART_LABELS, reading)}</div>;
+}
+
+/** How that part is read. */
+export function FileSettings({ reading, onRefuse }: Props) {
+  const { used } = reading;
   return (
     <>
-      {selects}
+      {selectsFor(LABELS, reading)}
       {used.firstLine !== undefined && used.layout !== "rows" && (
         <NumberField
           label="First data line"

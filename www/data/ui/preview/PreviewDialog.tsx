@@ -7,7 +7,7 @@ import { describeImport } from "../../account.ts";
 import { actionsFor, closePreview, source, sourceNote } from "../../importing.ts";
 import { ImportProgress } from "../ImportProgress.tsx";
 import { AxisFields } from "./AxisFields.tsx";
-import { FileSettings } from "./FileSettings.tsx";
+import { FileSettings, PartSettings } from "./FileSettings.tsx";
 import { PreviewTable } from "./PreviewTable.tsx";
 import "./preview.css";
 
@@ -89,6 +89,7 @@ export function PreviewDialog() {
         actions={problem?.actions ?? offers}
         isRefusal={refusal !== "" || problem !== undefined}
       />
+      {reading && <PartSettings reading={reading} />}
       {reading?.preview && <PreviewTable preview={reading.preview} reading={reading} />}
       <div class="columns" style="--column: 330px">
         {!problem && <SmallPlot />}
@@ -100,8 +101,8 @@ export function PreviewDialog() {
       <ImportProgress />
       <div class="row dialog-foot preview-foot">
         <p class="note">
-          {reading?.preview &&
-            "Click a column to make it the signal, or a line's number to start there."}
+          {reading?.preview && "Click a column to make it the signal."}
+          {reading?.used.firstLine !== undefined && " Click a line's number to start there."}
         </p>
         <button type="button" class="primary" onClick={closePreview}>
           Done
