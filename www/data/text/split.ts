@@ -76,6 +76,7 @@ export function* splitRows(
   progress?: Progress,
 ): Generator<Row> {
   const splitQuoted = quotedSplitter(separator);
+  const hasQuotes = text.includes('"');
   const lineEnd = (from: number) => {
     const end = text.indexOf("\n", from);
     return end < 0 ? text.length : end;
@@ -100,7 +101,7 @@ export function* splitRows(
     const whole = text.slice(at, end);
     const mark = whole[0] >= "0" || whole[0] === "-" ? null : REMARK.exec(whole);
     const content = mark ? whole.slice(mark[0].length) : whole;
-    const quoted = content.includes('"') ? quotedRecord(content, end) : undefined;
+    const quoted = hasQuotes && content.includes('"') ? quotedRecord(content, end) : undefined;
     const cells = quoted?.cells ?? splitPlain(content, separator);
     for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
     if (content[0] === "'") {

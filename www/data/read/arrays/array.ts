@@ -82,7 +82,11 @@ export function storedTable(array: StoredArray, progress: Progress, axis?: Store
     *rows() {
       for (let row = 0; row < length; row++) {
         if (row % ROWS_PER_REPORT === 0) progress(row / length);
-        const cells = columns.map(({ read, from, stride }) => read(from + row * stride));
+        const cells = new Array<Cell>(columns.length);
+        for (let i = 0; i < cells.length; i++) {
+          const { read, from, stride } = columns[i];
+          cells[i] = read(from + row * stride);
+        }
         yield { cells, line: row + 1 };
       }
     },

@@ -67,7 +67,7 @@ const AXIS_UNIT =
   /^(?:(?:horizontal|[hx]|x.axis|time|zeit).?(?:units?(?: label)?|dimension|einheit)\b|unit\S{0,3} de (?:temps|tiempo)|時間単位|时间单位)/i;
 const AXIS_LABEL = /\bx.?(?:axis|label)\b[^([]{0,30}[([]([^()[\]]{1,12})[)\]]/i;
 const VALUE_UNIT = /^(?:(?:vertical|[vy]|y.axis) ?units?(?: label)?|units?|einheit|単位|单位)/i;
-const CHANNEL = /^(?:source|(?:channel|trace) ?(?:name|title)?|kanal)(?=[\t,;:=])/i;
+const CHANNEL = /^(?:source|labels?|(?:channel|trace) ?(?:name|title)?|kanal)(?=[\t,;:=])/i;
 const MISSING =
   /missing|\bno ?(data|reading|value|measurement|observation)|not available|fill ?value|invalid|undef|fehl(wert|end)|manquant|faltante|ausente|mancant|пропус|欠[測損]|缺[测失]|결측/i;
 

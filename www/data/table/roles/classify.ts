@@ -62,7 +62,8 @@ function isClock(column: Profile, { isFirst, isLast, hasTime, hasDates }: Contex
   // A slow measurement is a staircase too, but one that starts anywhere.
   const ticks = trend.first === 0 || (trend.isWhole && (trend.first === 1 || trend.first > 1000));
   if (isFirst && ((trend.isStaircase && ticks) || trend.isShuffled)) return true;
-  return name ? trend.isEven && (!hasTime || hasDates || trend.isWhole) : trend.isRamp;
+  if (name) return trend.isEven && (!hasTime || hasDates || trend.isWhole);
+  return trend.isEven || (trend.isRamp && trend.count >= 3 * ENOUGH);
 }
 
 function isCounter({ trend, hint, name }: Profile, { isFirst, hasTime }: Context): boolean {
