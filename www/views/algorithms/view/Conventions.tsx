@@ -6,7 +6,7 @@ import { method } from "../model/place.ts";
 import { repeatsLast, signals, stretched } from "../model/state.ts";
 
 const HEADINGS = {
-  here: "Here, as in the textbook",
+  here: "Here, as in Numerical Recipes",
   scipy: "SciPy, and this package",
   explore: "Explore",
 };

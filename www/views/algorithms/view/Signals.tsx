@@ -79,7 +79,7 @@ export function Signals() {
         </button>
       </div>
       <p class="note">
-        The textbook’s {basis === "fourier" ? "plus sign" : "grid"}, unscaled. In SciPy:{" "}
+        {basis === "fourier" ? "Sign" : "Grid"} and scale of <cite>Numerical Recipes</cite>. SciPy:{" "}
         <code>{IN_SCIPY[basis]}</code>
       </p>
       {typing && <TypeSamples titled={titled} onClose={() => setTyping(false)} />}

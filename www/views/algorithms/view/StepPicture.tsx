@@ -11,8 +11,9 @@ import { Stepper } from "./Stepper.tsx";
 import { MethodTitle, StepText } from "./StepText.tsx";
 import { WhyButton, WhyLines } from "./Why.tsx";
 
-/** Shares of the cells' total width: to their left for "Re" and "Im", and to their right for arrows. */
+/** The room for "Re" and "Im", as a share of the picture's width. */
 const GUTTER = 0.05;
+/** The room for arrows, as a share of the cells' width. */
 const ARROWS = 0.65;
 
 function columnsOf(row: Row) {
@@ -29,6 +30,7 @@ export function StepPicture() {
   const turn = shown.turn?.(index);
   const rows = [...inputs, ...details, ...outputs];
   const across = Math.max(...rows.map(countOf));
+  const breadth = across * (turn ? 1 + ARROWS : 1);
   const [value, origin] = provenance(shown.rule(index));
   const picture: Layer = {
     kind: "custom",
@@ -61,8 +63,8 @@ export function StepPicture() {
       description={`${rows.map((row) => `${row.symbol}, ${row.caption}`).join("; then ")}.`}
       x={{
         label: network ? "Place" : "Index",
-        min: -0.5 - GUTTER * across,
-        max: across * (turn ? 1 + ARROWS : 1) - 0.5,
+        min: -0.5 - GUTTER * breadth,
+        max: breadth - 0.5,
         integer: true,
         format: (at) => (network || at < 0 || at >= across ? "" : String(at)),
       }}

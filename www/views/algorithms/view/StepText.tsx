@@ -4,6 +4,9 @@ import { Glossed } from "../../../common/glossary/Glossed.tsx";
 import { method, step } from "../model/place.ts";
 import { mathOf } from "../model/step.ts";
 
+/** Keeps a sum such as 2k + 1 on one line. */
+export const unbroken = (text: string) => text.replace(/ ([+−=]) /g, "\u00a0$1\u00a0");
+
 export function MethodTitle() {
   const { basis, title, routine } = method.value;
   return (
@@ -18,7 +21,7 @@ export function StepText() {
   return (
     <>
       <p>
-        <Glossed text={text} />
+        <Glossed text={unbroken(text)} />
       </p>
       <div>
         {formulas.map((equation, i) => (

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { Formula } from "../../../common/Formula.tsx";
 import { amend, derivation, linesShown } from "../model/place.ts";
+import { unbroken } from "./StepText.tsx";
 
 /** The lines of the step's derivation that have been asked for. */
 export function WhyLines() {
@@ -16,7 +17,7 @@ export function WhyLines() {
     <ol ref={list} class="why-lines" aria-label="Why">
       {derivation.value.slice(0, shown).map(([says, math, ...numbers], i) => (
         <li key={i}>
-          {says}
+          {unbroken(says)}
           {math && <Formula math={math} block />}
           {numbers.map((each, j) => (
             <p key={j} class="worked">

@@ -4,7 +4,7 @@ import { type Cell, nameOf, numbersOf } from "../model/row.ts";
 import type { Turn } from "../model/step.ts";
 import type { Ink, Point } from "./Ink.ts";
 
-const MARGIN = 24;
+const MARGIN = 16;
 const HEAD = 9;
 
 function arrow(ink: Ink, from: Point, to: Point, colour: Colour, dashed: boolean): void {

@@ -74,11 +74,8 @@ const folding: Steps = (family, { n }, { last, f, p, q, r, weighted, plain, halv
       id: "parts",
       inserted: true,
       title: "Split into two parts",
-      text: "Take each sample j with its mirror image j′ about the middle. Half their sum is the symmetric part p, which is the same on both sides. Half their difference is the antisymmetric part q, which is opposite.",
-      formulas: [
-        tex`p_j = \tfrac12 (f_j + f_{j'}), \quad q_j = \tfrac12 (f_j - f_{j'})`,
-        fold.image,
-      ],
+      text: "Take each sample j with m, its mirror image about the middle. Half their sum is the symmetric part p, which is the same on both sides. Half their difference is the antisymmetric part q, which is opposite.",
+      formulas: [tex`p_j = \tfrac12 (f_j + f_m), \quad q_j = \tfrac12 (f_j - f_m)`, fold.image],
       inputs: [f],
       outputs: [p, q],
       rule: (j) => [
@@ -93,7 +90,7 @@ const folding: Steps = (family, { n }, { last, f, p, q, r, weighted, plain, halv
         ],
         [
           "At the mirror image p is the same, and q has changed sign. Add the two lines to find p, and subtract to find q.",
-          tex`f_{j'} = p_j - q_j`,
+          tex`f_m = p_j - q_j`,
           worked`${image(j)} = ${[p, j]} − ${[q, j]}`,
         ],
       ],
@@ -102,7 +99,7 @@ const folding: Steps = (family, { n }, { last, f, p, q, r, weighted, plain, halv
       id: "weight",
       inserted: true,
       title: "Weight one part by half a sine",
-      text: `The ${waves} with an even k are ${kind(plain)}, and find only ${plain.symbol}. Those with an odd k are ${kind(weighted)}, and find only ${weighted.symbol}, but the FFT lacks them. Multiplying ${weighted.symbol} by half a sine wave, w, will make up for that.`,
+      text: `The transform’s ${waves} with an even k are ${kind(plain)}, and find only ${plain.symbol}. Those with an odd k are ${kind(weighted)}, and find only ${weighted.symbol}, but the FFT lacks them. Multiplying ${weighted.symbol} by half a sine wave, w, will make up for that.`,
       formulas: fold.weight,
       inputs: [weighted, w],
       outputs: [r],
@@ -110,7 +107,7 @@ const folding: Steps = (family, { n }, { last, f, p, q, r, weighted, plain, halv
       why: (j) => [
         angleLine(family),
         [
-          "The mirror image is at the angle π − θ. There each wave is the same or opposite, by turns.",
+          "The mirror image is at the angle π − θ. There each wave is either the same or opposite, depending on whether k is even.",
           fold.likeness,
         ],
         [
@@ -119,8 +116,8 @@ const folding: Steps = (family, { n }, { last, f, p, q, r, weighted, plain, halv
           listed([F, 3], ...[weighted, plain].map((part) => termsOf(family, n, part, 3).total)),
         ],
         [
-          `The half sine is the same on both sides, so r is still ${kind(weighted)}.`,
-          tex`w_{j'} = w_j`,
+          `The half sine’s height and sign are chosen to suit a later step. It is the same at the mirror image m, so r is still ${kind(weighted)}.`,
+          tex`w_m = w_j`,
           listed([r, j], [r, (last - j) % r.values.length]),
         ],
       ],

@@ -4,9 +4,9 @@ import type { Family } from "../state.ts";
 import type { Equation, Line } from "../step.ts";
 
 interface Fold {
-  /** The mirror image j′ of index j. */
+  /** The mirror image m of index j. */
   image: MathML;
-  /** What the family's wave k does at j′. */
+  /** What the family's wave k does at m. */
   likeness: MathML;
   weight: MathML[];
   auxiliary: [joined: MathML, inFull: Equation];
@@ -22,14 +22,14 @@ interface Fold {
   start: Line;
 }
 
-const ON_SAMPLES = tex`j' = N - j`;
+const ON_SAMPLES = tex`m = N - j`;
 const COSINE_LIKENESS = tex`\cos k(\pi - \theta) = (-1)^k \cos k\theta`;
 const WEIGHTED_Q = tex`r_j = w_j\, q_j`;
 const COSINE_JOINED = tex`y_j = p_j + r_j`;
 
 export const FOLDS: Record<Family, Fold> = {
   sine: {
-    image: tex`j' = N - j, \quad f_N = 0`,
+    image: tex`m = N - j, \quad f_N = 0`,
     likeness: tex`\sin k(\pi - \theta) = -(-1)^k \sin k\theta`,
     weight: [tex`w_j = 2 \sin\frac{\pi j}{N}`, tex`r_j = w_j\, p_j`],
     auxiliary: [
@@ -49,7 +49,7 @@ export const FOLDS: Record<Family, Fold> = {
       [tex`F_1 = \tfrac12\, \mathrm{Re}\, Y_0`, "12.3.16"],
     ],
     start: [
-      "For k = 0 the lower wave is wave −1, which is wave 1 upside down. So that difference is twice the first output.",
+      "For k = 0, wave 2k − 1 is wave −1, which is wave 1 upside down. So that difference is twice the first output.",
       tex`\mathrm{Re}\, Y_0 = F_1 - F_{-1} = 2 F_1`,
     ],
   },
@@ -77,12 +77,12 @@ export const FOLDS: Record<Family, Fold> = {
       ],
     ],
     start: [
-      "For k = 0 the lower wave is wave −1, and a cosine is the same backwards. That difference is always 0 and tells nothing, so the first output takes a sum of its own.",
+      "For k = 0, wave 2k − 1 is wave −1, and a cosine is the same backwards. That difference is always 0 and tells nothing, so the first output takes a sum of its own.",
       tex`\mathrm{Im}\, Y_0 = F_1 - F_{-1} = 0`,
     ],
   },
   cosine2: {
-    image: tex`j' = N - 1 - j`,
+    image: tex`m = N - 1 - j`,
     likeness: COSINE_LIKENESS,
     weight: [tex`w_j = 2 \sin\frac{\pi (j + \tfrac12)}{N}`, WEIGHTED_Q],
     auxiliary: [
@@ -106,7 +106,7 @@ export const FOLDS: Record<Family, Fold> = {
       [tex`F_{N-1} = \tfrac12\, \mathrm{Im}\, U_{N/2} = \tfrac12\, Y_{N/2}`, "12.3.27"],
     ],
     start: [
-      "For k = N/2 the upper wave is wave N + 1, which at every sample is wave N − 1 upside down. So that difference is twice the last output.",
+      "For k = N/2, wave 2k + 1 is wave N + 1, which at every sample is wave N − 1 upside down. So that difference is twice the last output.",
       tex`\mathrm{Im}\, U_{N/2} = F_{N-1} - F_{N+1} = 2 F_{N-1}`,
     ],
   },

@@ -43,7 +43,7 @@ export const symmetry: Method = (given) => {
     fftStep(f, F, {
       id: "fft",
       title: "Take a complex FFT",
-      text: `N = ${n} real numbers f go in. Out come ${n} bins F, each with a real part (Re) and an imaginary part (Im): ${2 * n} numbers, so half must be repeats. Re is symmetric: the same on both sides of the middle. Im is antisymmetric: opposite on the two sides.`,
+      text: `In go N = ${n} real numbers f, counted by j. Out come ${n} bins F, counted by k, each with a real part (Re) and an imaginary part (Im): ${2 * n} numbers, so half must be repeats. Re is symmetric: the same on both sides of the middle. Im is antisymmetric: opposite on the two sides.`,
       formulas: [FOURIER],
     }),
     {
@@ -118,6 +118,7 @@ export const pair: Method = (given) => {
           listed([G, k], [G, image(k)]),
         ],
       ],
+      example: 2,
     },
     {
       id: "pack",

@@ -145,7 +145,7 @@ export const halfLengthInverse: Method = (given) => {
   const F = complex("F", "spectrum of the samples", { mirror: half / 2 });
   const peak = peakOf(arrays.E, arrays.T, arrays.O);
   const E = complex("E", "spectrum of the even samples", { peak });
-  const T = complex("T", "that of the odd ones, still turned", { peak });
+  const T = complex("T", "the odd samples’ share, still turned", { peak });
   const O = complex("O", "spectrum of the odd samples", { peak });
   const H = complex("H", "both spectra, packed");
   const h = complex("h", "evens in Re, odds in Im");
@@ -226,7 +226,7 @@ export const halfLengthInverse: Method = (given) => {
       outputs: [g],
       rule: (j) => [worked`${[g, j]} = ${[h, j >> 1, isOdd(j) ? 1 : 0]}`],
       why: () => [
-        ["Real and imaginary parts are stored by turns, so the samples are in order already."],
+        ["Real and imaginary parts are stored alternately, so the samples are in order already."],
       ],
     },
     roundTripStep(given, g),

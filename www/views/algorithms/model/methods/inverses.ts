@@ -128,7 +128,7 @@ export const cosine2Inverse: Method = (given) => {
     {
       id: "definition",
       title: "The sums to be found",
-      text: "To get sample j back, add up all the waves at that sample, each times its output F. The constant wave counts half. The ½ goes with j and not with k, so this sum differs from the forward one, and needs steps of its own.",
+      text: "To get sample j back, add up all the waves at that sample, each times its output F. The constant wave counts half. The half step goes with j and not with k, so this sum differs from the forward one, and needs steps of its own.",
       formulas: [
         [
           tex`g_j = \frac{F_0}{2} + \sum_{k=1}^{N-1} F_k \cos\frac{\pi k (j + \tfrac12)}{N}`,
@@ -194,9 +194,9 @@ export const cosine2Inverse: Method = (given) => {
     {
       id: "parts",
       title: "Split into two parts",
-      text: "Take each value j with its mirror image j′. Half their sum is the symmetric part p, and half their difference the antisymmetric part r, which still has Fold’s weights.",
+      text: "Take each value j with m, its mirror image. Half their sum is the symmetric part p, and half their difference the antisymmetric part r, which still has Fold’s weights.",
       formulas: [
-        tex`p_j = \tfrac12 (z_j + z_{j'}), \quad r_j = \tfrac12 (z_j - z_{j'})`,
+        tex`p_j = \tfrac12 (z_j + z_m), \quad r_j = \tfrac12 (z_j - z_m)`,
         FOLDS.cosine2.image,
       ],
       inputs: [z],

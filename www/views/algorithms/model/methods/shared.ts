@@ -33,7 +33,7 @@ export function fftStep(input: Row, output: Row, words: Words): Step {
     rule: (k) => [fromAll([output, k], input)],
     why: (k) => [
       [
-        "Each value is multiplied by an arrow of length 1 at an angle θ. The arrow is a cosine across and a sine up.",
+        "Each value is multiplied by an arrow of length 1 at an angle θ, which here turns anticlockwise. The arrow is a cosine across and a sine up.",
         tex`e^{i\theta} = \cos\theta + i \sin\theta`,
       ],
       ["So the real part of a bin adds up the values times a cosine.", undefined, part(k, 0)],
