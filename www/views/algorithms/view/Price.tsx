@@ -38,6 +38,15 @@ function curves(results: Pair[], family: Family): Layer[] {
   });
 }
 
+function Key({ family }: { family: Family }) {
+  return (
+    <p class="row legend">
+      <span style="color: var(--ink)">■ Running sum</span>
+      <span style={`color: var(--${family})`}>● Stable route</span>
+    </p>
+  );
+}
+
 function Errors({ family }: { family: Family }) {
   const [errors, setErrors] = useState<Pair[]>([]);
   const given = algorithms.signal.value === "samples" ? samples.value.values : undefined;
@@ -48,6 +57,7 @@ function Errors({ family }: { family: Family }) {
     <div>
       <Plot
         title="Rounding error"
+        legend={<Key family={family} />}
         description="The error of each route in single precision against the length, on logarithmic axes."
         x={LENGTH_AXIS}
         y={{ label: "Error (f32 epsilons)", log: true, min: 0.1 }}
@@ -84,6 +94,7 @@ function Speeds({ family }: { family: Family }) {
       {runs > 0 && (
         <Plot
           title="Speed"
+          legend={<Key family={family} />}
           description="The time that each route takes in this browser against the length."
           x={LENGTH_AXIS}
           y={{

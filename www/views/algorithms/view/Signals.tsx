@@ -1,5 +1,5 @@
-import { useState } from "preact/hooks";
 import { Slider } from "../../../common/controls.tsx";
+import { modal } from "../../../common/Dialog.tsx";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import { IN_SCIPY } from "../model/conventions.ts";
 import { method } from "../model/place.ts";
@@ -33,7 +33,11 @@ function Signal({ name, title }: { name: SignalName; title: string }) {
   return (
     <Plot
       title={title}
-      note={remark() || <span class="invitation">Drag to change them.</span>}
+      note={
+        <>
+          <span class="invitation">Drag them.</span> {remark()}
+        </>
+      }
       description={`The ${y.length} values that the method starts from.`}
       x={{ label: "Index", min: -0.5, max: y.length - 0.5, integer: true }}
       y={{ label: "Value" }}
@@ -45,7 +49,6 @@ function Signal({ name, title }: { name: SignalName; title: string }) {
 
 /** The samples that the steps work on, to be edited. */
 export function Signals() {
-  const [typing, setTyping] = useState(false);
   const { id, basis } = method.value;
   const titled: [SignalName, string][] =
     id === "pair"
@@ -68,7 +71,7 @@ export function Signals() {
           value={algorithms.count.value}
           onChange={(count) => (algorithms.count.value = count)}
         />
-        <button type="button" onClick={() => setTyping(true)}>
+        <button type="button" onClick={() => (modal.value = <TypeSamples titled={titled} />)}>
           Type
         </button>
         <button type="button" onClick={takeExploreSamples}>
@@ -82,7 +85,6 @@ export function Signals() {
         {basis === "fourier" ? "Sign" : "Grid"} and scale of <cite>Numerical Recipes</cite>. SciPy:{" "}
         <code>{IN_SCIPY[basis]}</code>
       </p>
-      {typing && <TypeSamples titled={titled} onClose={() => setTyping(false)} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { Dialog } from "../../../common/Dialog.tsx";
+import { Dialog, modal } from "../../../common/Dialog.tsx";
 import { type SignalName, setSignal, signals } from "../model/state.ts";
 import { readSamples } from "../model/typed.ts";
 
@@ -11,13 +11,7 @@ function accountOf(count: number): string {
 }
 
 /** A field for each of the signals, which are given with their titles. */
-export function TypeSamples({
-  titled,
-  onClose,
-}: {
-  titled: [SignalName, string][];
-  onClose(): void;
-}) {
+export function TypeSamples({ titled }: { titled: [SignalName, string][] }) {
   const [texts, setTexts] = useState(() =>
     titled.map(([name]) =>
       Array.from(signals[name].value, (value) => +value.toPrecision(15)).join(" "),
@@ -30,14 +24,13 @@ export function TypeSamples({
       ? `The two signals must be equally long, but have ${read[0].length} and ${read[1].length} numbers.`
       : undefined);
   const use = () => {
-    if (fault) return;
     batch(() => {
       for (const [i, [name]] of titled.entries()) setSignal(name, read[i] as Float64Array);
     });
-    onClose();
+    modal.value = undefined;
   };
   return (
-    <Dialog title="Type samples" onClose={onClose}>
+    <Dialog title="Type samples">
       {titled.map(([name, title], i) => (
         <label key={name} class="stack">
           {title}, with spaces or commas between them

@@ -31,7 +31,7 @@ export class RowPainter {
   ) {
     const lanes = rows.reduce((sum, row) => sum + lanesOf(row), 0);
     const room = height - rows.length * CAPTION_HEIGHT;
-    const wired = step.inputs.length > 0 ? WIRES_HEIGHT : 0;
+    const wired = step.inputs.length > 0 ? Math.min(WIRES_HEIGHT, room / 8) : 0;
     this.laneHeight = Math.floor(Math.min(TALLEST_LANE, (room - wired) / lanes));
     let bottom = 0;
     for (const row of rows) {
