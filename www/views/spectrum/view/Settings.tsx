@@ -17,7 +17,6 @@ export function SettingsButton() {
   return (
     <button
       type="button"
-      class="opens-settings"
       aria-expanded={isOpen.value}
       onClick={() => (isOpen.value = !isOpen.value)}
     >
