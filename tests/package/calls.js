@@ -17,6 +17,7 @@ function argumentLists() {
       16,
     );
   const frame = { size: 16, padded: 32, window: "hann" };
+  const peak = { amplitude: 1, frequencyError: 0.01, amplitudeError: 0.01, steady: true };
   // Between them, these lengths take every algorithm.
   const signals = [8, 17, 30, 64, 134, 225, 256, 2048].flatMap((n) => [
     x(n),
@@ -33,7 +34,11 @@ function argumentLists() {
     [x(), { boundary: "dirichlet" }],
     [x(), { low: 0.1, high: 0.2, keep: true }],
     [x(), frame],
-    [x(), frame, { start: 0, width: 8, count: 4 }, [0, 2, 8]],
+    [x(), frame, { start: 0, width: 8, count: 4 }, [0, 0.1, 0.5]],
+    [x(), [0, 0.1, 0.5]],
+    [x(8), { n: 8, k: 1, sine: true, staggered: false }],
+    [frame],
+    [[2, 3].map((frequency) => ({ ...peak, frequency }))],
     [x(), 1],
     [x(), 1, { boundary: "periodic" }],
     [x(), x()],
