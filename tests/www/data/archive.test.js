@@ -59,6 +59,9 @@ describe("a MAT-file", () => {
     expect(read(`${"MATLAB 7.3 MAT-file".padEnd(124)}\0\x02IM`).message).toContain("'-v7'");
     expect(read(mat("unreadable")).message).toContain("“links” and “cube” cannot be read");
     expect(read(mat("level5").subarray(0, -9)).message).toContain("cut short");
+    expect(
+      read(Buffer.from(mat("compressed")).fill(0, mat("compressed").length - 2)).message,
+    ).toContain("damaged");
   });
 
   test("is not unpacked past 500 MB", () => {

@@ -188,6 +188,10 @@ describe("even spacing", () => {
     expectGuess("starts again at line 6", turns, 90, "deg");
   });
 
+  test("bursts of samples are no rounding", () => {
+    expect(read(stamped((j) => 100 * Math.floor(j / 10) + (j % 10))).message).toContain("breaks");
+  });
+
   test("a week of six days is no rounding", () => {
     const text = rows((j, y) => [instantAt(86_400 * (j + Math.floor(j / 6))).iso, y]);
     expect(read(text).message).toContain("breaks the even spacing");

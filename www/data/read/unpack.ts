@@ -41,6 +41,20 @@ export function entriesOf(archive: Uint8Array): Entry[] {
   return entries;
 }
 
+/** The checksum that ends a zlib stream, which fflate does not check (RFC 1950). */
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0];
+  for (let from = 0; from < bytes.length; from += 2048) {
+    const to = Math.min(from + 2048, bytes.length);
+    for (let i = from; i < to; i++) {
+      low += bytes[i];
+      high += low;
+    }
+    [low, high] = [low % 65_521, high % 65_521];
+  }
+  return high * 2 ** 16 + low;
+}
+
 /** Unpacks the zlib streams of one file, which share the limit. `report` is told the bytes read. */
 export function inflater(damaged: () => DataProblem, report: (done: number) => void) {
   let [done, total] = [0, 0];
@@ -67,6 +81,8 @@ export function inflater(damaged: () => DataProblem, report: (done: number) => v
       whole.set(chunk, at);
       at += chunk.length;
     }
+    const stated = packed.subarray(-4).reduce((sum, byte) => 256 * sum + byte, 0);
+    if (adler32(whole) !== stated) throw damaged();
     return whole;
   };
 }

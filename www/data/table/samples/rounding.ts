@@ -30,7 +30,11 @@ export function roundedStep(positions: Positions): number | undefined {
   }
   const digit = large - small;
   const multiple = Math.round(small / digit);
-  if (small < 0 || !(digit > SAME * large) || Math.abs(small / digit - multiple) > 0.05)
+  if (
+    (multiple < 1 && small !== 0) ||
+    !(digit > SAME * large) ||
+    Math.abs(small / digit - multiple) > 0.05
+  )
     return undefined;
 
   const mean = (positions[steps] - positions[0]) / steps;
