@@ -17,10 +17,16 @@ const OPENED = "opened";
 
 /** Whether the address holds the very state that is shown. */
 let holdsState = false;
+/** The fragment that the page is at. */
+let followed = location.hash;
+
+// Following a link to the present address wipes the entry's mark, and is no `hashchange`.
+addEventListener("popstate", () => location.hash === followed && history.replaceState(OPENED, ""));
 
 export function showInAddress(fragment: Fragment): void {
   // In a `srcdoc` frame, a bare fragment would be taken as part of the outer page's address.
   history.replaceState(OPENED, "", addressOf(fragment));
+  followed = location.hash;
   holdsState = fragment.state !== undefined;
 }
 
@@ -54,6 +60,7 @@ export async function followAddress(mayReopen: boolean): Promise<void> {
   const isLink = version !== undefined || state !== undefined;
   const hasState = isLink && (mayReopen || history.state !== OPENED);
   history.replaceState(OPENED, "");
+  followed = hash;
   holdsState = false;
   try {
     const linked = hasState ? await decodeLink(version, state) : undefined;

@@ -40,6 +40,9 @@ export function samplesPerSecond(data: Dataset): number | undefined {
   return seconds && 1 / (seconds * data.interval);
 }
 
+/** The rate at which a recording plays. Other data has none, and plays as a tone. */
+export const playingRate = (data: Dataset) => (data.isAudio ? samplesPerSecond(data) : undefined);
+
 export function capitalised(text: string): string {
   return text.length > 2 && !/^.[^a-z]/.test(text) ? text[0].toUpperCase() + text.slice(1) : text;
 }

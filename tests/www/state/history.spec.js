@@ -99,6 +99,8 @@ const EDITS = {
     await page.mouse.up();
   },
   async bars(page) {
+    // Without a click between them, two nudges of a bar are one step.
+    await visit(page, "Learn");
     await page.goto(`${PAGE}#learn/waves`);
     await panel(page, "waves").getByRole("slider").nth(2).press("ArrowDown");
   },
@@ -144,6 +146,8 @@ const EDITS = {
 
 test("Back and Forward past a link change the view and never the work", async ({ page }) => {
   await openLink(page, "Homework");
+  // As when the same link is pressed twice.
+  await page.evaluate(() => location.assign(location.href));
   for (const edit of ["paint", "photo", "file"]) await EDITS[edit](page, 1);
   const made = await work(page);
   for (const move of ["goBack", "goBack", "goForward", "reload", "goBack", "reload"]) {
@@ -389,7 +393,7 @@ test("Spectrum's filter outlasts a look at the example, and comes back with its 
   await expect(field(page, "Keep")).toBeChecked();
 });
 
-for (const seed of [1, 2]) {
+for (const seed of [2, 31]) {
   test(`random actions lose no work, with seed ${seed}`, async ({ page }) => {
     test.slow();
     let random = seed;

@@ -13,16 +13,13 @@ export interface Sound {
 }
 
 /** Values made from `original` are never turned up, so that what they lack is heard to be missing. */
-export function soundOf(
-  values: Float64Array,
-  original: { values: Float64Array; interval: number; isAudio: boolean },
-): Sound {
-  const [[least, greatest], [low, high]] = [extent(values), extent(original.values)];
+export function soundOf(values: Float64Array, original: Float64Array, rate?: number): Sound {
+  const [[least, greatest], [low, high]] = [extent(values), extent(original)];
   const swing = Math.max(greatest - least, high - low) / 2;
   const offset = (least + greatest) / 2;
   // The rounding error in a constant is not turned up into noise.
   const scale = swing > Math.abs(offset) * NEGLIGIBLE ? swing : Infinity;
-  return { values, offset, scale, rate: original.isAudio ? 1 / original.interval : undefined };
+  return { values, offset, scale, rate };
 }
 
 const TONE_HZ = 220;

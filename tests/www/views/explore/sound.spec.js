@@ -1,5 +1,5 @@
 import { choose, openWav } from "../../../support/explore.js";
-import { button, expect, field, test } from "../../../support/page.js";
+import { button, enter, expect, field, test } from "../../../support/page.js";
 
 const RATE = 48_000;
 
@@ -69,6 +69,12 @@ test("a tone starts on a click, follows the slider, is moderate, and has no clic
 
 test("a recording plays at its own rate, and repeats without a click", async ({ page }) => {
   await openWav(page, 4005, (j) => 0.5 * Math.cos((2 * Math.PI * 400 * j) / 8000));
+  // The same rate, in another unit.
+  await button(page, "Your data").click();
+  await button(page, "Columns and sample rate").click();
+  await enter(page, "Axis unit", "ms");
+  await enter(page, "Interval (ms)", 0.125);
+  await button(page, "Done").click();
   await button(page, "Play the signal").click();
   await started(page, 1);
   const sound = await render(page);

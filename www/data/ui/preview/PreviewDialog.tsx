@@ -1,8 +1,10 @@
 import { useState } from "preact/hooks";
+import { Actions } from "../../../common/controls.tsx";
 import { Dialog } from "../../../common/Dialog.tsx";
 import type { MessageAction } from "../../../common/messages.ts";
 import { Plot } from "../../../common/plot/Plot.tsx";
 import { dataset, samples } from "../../../state/samples.ts";
+import { sampleAxis } from "../../../state/units.ts";
 import { describeImport } from "../../account.ts";
 import { actionsFor, closePreview, source, sourceNote } from "../../importing.ts";
 import { ImportProgress } from "../ImportProgress.tsx";
@@ -12,17 +14,14 @@ import { PreviewTable } from "./PreviewTable.tsx";
 import "./preview.css";
 
 function SmallPlot() {
-  const { values, start, interval, axisName, axisUnit, valueName } = samples.value;
+  const { values, start, interval, valueName } = samples.value;
   return (
     <Plot
       title="Preview"
       heading={valueName}
       description="The samples as they were read."
       class="preview-plot"
-      x={{
-        label:
-          axisUnit && axisUnit !== axisName.toLowerCase() ? `${axisName} (${axisUnit})` : axisName,
-      }}
+      x={sampleAxis(samples.value)}
       y={{ label: "Value" }}
       layers={[
         {
@@ -53,11 +52,7 @@ function Question({ text, actions, isRefusal }: QuestionProps) {
         {text}
       </p>
       <span class="row">
-        {actions.map(({ label, run }) => (
-          <button type="button" key={label} onClick={run}>
-            {label}
-          </button>
-        ))}
+        <Actions actions={actions} />
       </span>
     </div>
   );

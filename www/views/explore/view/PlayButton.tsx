@@ -1,6 +1,7 @@
 import { BASIS_STYLES, type Basis } from "../../../common/bases.ts";
 import { Listen, playing } from "../../../common/sound/Listen.tsx";
 import { soundOf } from "../../../common/sound/Player.ts";
+import { playingRate } from "../../../state/units.ts";
 import { type Analysis, analysis } from "../model/analysis.ts";
 
 /** Plays the samples as they are analysed, or a basis's partial sum. */
@@ -12,7 +13,7 @@ export function PlayButton({ source }: { source: "signal" | Basis }) {
   const values = source === "signal" ? heard?.prepared : heard?.sums[source].values;
   const sound = (played: Float64Array) => {
     const { samples, prepared } = heard as Analysis;
-    return soundOf(played, { ...samples, values: prepared });
+    return soundOf(played, prepared, playingRate(samples));
   };
   return <Listen label={label} hideLabel values={values} sound={sound} />;
 }

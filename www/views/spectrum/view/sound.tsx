@@ -3,6 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Layer } from "../../../common/plot/types.ts";
 import { Listen, playing } from "../../../common/sound/Listen.tsx";
 import { soundOf } from "../../../common/sound/Player.ts";
+import { playingRate } from "../../../state/units.ts";
 import { filtered } from "../model/filter.ts";
 import { isListening } from "../model/microphone.ts";
 import { selected, selectedIn } from "../model/recording.ts";
@@ -16,7 +17,8 @@ const elapsed = signal<number | undefined>(undefined);
 
 export function Hear({ label, after }: { label: string; after?: boolean }) {
   const data = after ? selectedAfter.value : selected.value;
-  const sound = (values: Float64Array) => soundOf(values, selected.value);
+  const sound = (values: Float64Array) =>
+    soundOf(values, selected.value.values, playingRate(selected.value));
   // Playing would change the audio session, which ends a recording.
   return data && !isListening.value ? (
     <Listen label={label} values={data.values} sound={sound} />
@@ -37,8 +39,9 @@ export function followPlayhead(): () => void {
 }
 
 export function playhead(): Layer[] {
-  const { isAudio, start, interval, values } = selected.value;
-  if (!isAudio || elapsed.value === undefined || elapsed.value < 0) return [];
-  const x = start + (elapsed.value % (values.length * interval));
+  const { start, interval, values } = selected.value;
+  const rate = playingRate(selected.value);
+  if (rate === undefined || elapsed.value === undefined || elapsed.value < 0) return [];
+  const x = start + ((elapsed.value * rate) % values.length) * interval;
   return [{ kind: "rule", x, colour: "highlight", width: 2 }];
 }
