@@ -92,7 +92,8 @@ export function outcomes(fn) {
       const text = JSON.stringify([use(fn(...given)), given], plain);
       return { hash: createHash("sha1").update(text).digest("hex") };
     } catch (error) {
-      return { error: String(error) };
+      // The core's refusals are of this class. The engine's own messages quote minified names.
+      return { error: error instanceof RangeError ? String(error) : error.name };
     }
   });
 }
