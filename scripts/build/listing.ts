@@ -105,6 +105,13 @@ function dataSegments(data: Map<number, number>): string[] {
 }
 
 /**
+ * Whether each module that calls a function gets a copy of it. An engine cannot inline across
+ * modules, and even a rare call in a loop makes the loop keep its values on the stack.
+ */
+const isCopied = ({ imported, calls, bytes }: Func): boolean =>
+  imported === undefined && calls.size === 0 && bytes <= 128;
+
+/**
  * One module for each of `parts`. They import from one object, `core`, which must hold the memory,
  * JavaScript's functions, and the exports of the earlier modules. The first defines the globals and
  * the tables. Each puts its own functions into the table, and its own data into the memory.
@@ -117,7 +124,7 @@ export function assemble(listing: Listing, parts: Contents[]): Uint8Array[] {
     for (const name of part.functions) calls.delete(name);
     return [...calls];
   });
-  const shared = new Set(foreignCalls.flat());
+  const shared = new Set(foreignCalls.flat().filter((name) => !isCopied(get(name))));
   const label = (name: string) => get(name).imported ?? name.slice(1);
   const stateImports = state.map(
     (form, i) => `(import "core" "s${i}" ${form.replace(/ \(i32\.const \d+\)/, "")})`,
@@ -130,19 +137,20 @@ export function assemble(listing: Listing, parts: Contents[]): Uint8Array[] {
     const own = new Set(part.functions);
     const exports = [...listing.exports, ...[...shared].map((name) => [label(name), name])];
     const slots = [...listing.slots].filter(([, name]) => own.has(name));
+    const copies = foreignCalls[index].filter((name) => !shared.has(name));
     const fields = [
       ...listing.types,
       `(import "core" "memory" (memory $0 ${listing.pages}))`,
-      ...foreignCalls[index].map(
-        (name) => `(import "core" "${label(name)}" (func ${name} ${get(name).signature}))`,
-      ),
+      ...foreignCalls[index]
+        .filter((name) => shared.has(name))
+        .map((name) => `(import "core" "${label(name)}" (func ${name} ${get(name).signature}))`),
       ...(index === 0 ? [...state, ...stateExports, ...listing.stateExports] : stateImports),
       ...exports
         .filter(([, name]) => own.has(name))
         .map(([as, f]) => `(export "${as}" (func ${f}))`),
       ...slots.map(([slot, name]) => `(elem (table $0) (i32.const ${slot}) func ${name})`),
       ...dataSegments(part.data),
-      ...part.functions.map((name) => get(name).text),
+      ...[...copies, ...part.functions].map((name) => get(name).text),
     ];
     const module = binaryen.parseText(`(module ${fields.join("\n")})`);
     module.setFeatures(listing.features);
