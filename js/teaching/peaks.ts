@@ -2,7 +2,7 @@
 import { checkNumber, checkPositive } from "../applications/signal/checks.ts";
 import { encodeWindow, type WindowSpec } from "../applications/signal/window.ts";
 import { checkNumbers } from "../arguments/arrays.ts";
-import { outOfRange } from "../arguments/refuse.ts";
+import { outOfRange, wrongType } from "../arguments/refuse.ts";
 import { checkOptions, checkPositiveInteger } from "../arguments/values.ts";
 import * as core from "../generated/halfwave.js";
 import { withRoom } from "../runtime/cache.ts";
@@ -113,9 +113,11 @@ export function fundamentalOf(
   peaks: readonly SpectralPeak[],
 ): Pick<SpectralPeak, "frequency" | "frequencyError"> | undefined {
   const fn = "fundamentalOf";
+  const given: unknown = peaks;
+  if (!Array.isArray(given)) wrongType(fn, "peaks", "an array", given);
   const fields = ["frequency", "amplitude", "frequencyError", "amplitudeError"] as const;
   const numbers = peaks.flatMap((peak) => [
-    ...fields.map((name) => checkPositive(fn, name, peak[name])),
+    ...fields.map((name) => checkPositive(fn, name, peak?.[name])),
     Number(peak.steady),
   ]);
   const [frequency, frequencyError] = withRoom(fn, () =>

@@ -173,3 +173,8 @@ test.each([
   const found = fundamentalOf(findPeaks(x, { fs: 16_000 }));
   expect(found?.frequency).toEqual(expected && expect.closeTo(expected, 5));
 });
+
+test("what is no list of peaks is refused", () => {
+  expect(() => fundamentalOf(440)).toThrow("fundamentalOf: peaks must be an array, got 440");
+  expect(() => fundamentalOf([null])).toThrow("fundamentalOf: frequency must be a number");
+});
