@@ -42,6 +42,15 @@ function isDrawn() {
   });
 }
 
+/** Lays an SVG over the page, in place of downloading it. */
+function showDownloads() {
+  HTMLAnchorElement.prototype.click = () => {};
+  URL.createObjectURL = async (file) => {
+    document.body.insertAdjacentHTML("beforeend", await file.text());
+    document.body.lastElementChild.style = "position: fixed; top: 0; z-index: 99";
+  };
+}
+
 function addPasteBox() {
   const box = Object.assign(document.createElement("textarea"), { id: "pasted" });
   document.body.prepend(box);
@@ -81,6 +90,20 @@ for (const [name, start] of Object.entries(ENGINES)) {
       await expect.poll(() => browser.evaluate(isDrawn)).toBe(true);
     };
     for (const view of views) await step(view, () => goTo(view));
+
+    await step("A row of figures, enlarged", async () => {
+      await goTo("Explore");
+      await browser.click("//button[@aria-label='Enlarge: Functions of the four bases']");
+      await shows("For M = 32 samples");
+    });
+
+    await step("The same, saved", async () => {
+      await browser.evaluate(showDownloads);
+      await browser.click("//button[@aria-label='Save as SVG: Functions of the four bases']");
+      const saved = () => browser.evaluate(() => document.querySelector("body > svg")?.textContent);
+      await expect.poll(saved).toMatch(/Cosine II.*k = 4.*For M = 32 samples/s);
+    });
+    await load(PAGE);
 
     await step("A workbook", async () => {
       await goTo("Explore");
