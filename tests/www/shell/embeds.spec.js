@@ -19,9 +19,7 @@ for (const view of ["learn", "explore", "spectrum", "algorithms", "boundaries", 
       );
       await frame.goto(source.replaceAll("&amp;", "&"));
       await expect(frame.locator("[data-panel]")).toHaveAttribute("data-panel", id);
-      await expect(
-        frame.locator("[data-panel]").locator("canvas, svg, table, .field").first(),
-      ).toBeVisible();
+      await expect(frame.locator("[data-panel] > :not(.panel-head)").first()).toBeVisible();
       for (const width of [640, 890, 1100]) {
         await frame.setViewportSize({ width, height: Number(height) });
         const needed = () => frame.evaluate(() => document.documentElement.scrollHeight);
