@@ -6,8 +6,15 @@ import { Chart } from "./Chart.ts";
 import { Cursor, indexAfter, indexAt, isOnArea } from "./Cursor.ts";
 import { Editor } from "./Editor.ts";
 import { Within } from "./Figure.tsx";
-import type { PlotProps } from "./Plot.tsx";
-import { type Layer, type Points, positionOf, positionText } from "./types.ts";
+import {
+  type Editing,
+  type Handling,
+  type Layer,
+  type Points,
+  positionOf,
+  positionText,
+  type Scene,
+} from "./types.ts";
 import type { Column } from "./ValueTable.tsx";
 
 /** In a plot narrower than this the readout would hide the data, and goes above it. */
@@ -19,8 +26,26 @@ const TOUCH_HELP = "Hold, then drag, to change it.";
 const EDIT_HELP = "Up and down arrows change the value; Shift takes larger steps.";
 const CURSORS = { draw: "crosshair", point: "ns-resize" };
 
+export interface FrameProps extends Scene {
+  title: string;
+  /** The text alternative: what the plot shows, in a sentence. */
+  description: string;
+  /** What the pointer and arrow keys move over, and `edit` changes. The first named layer by default. */
+  points?: Points;
+  /** The lines shown and read aloud for the point under the cursor. */
+  readout?(index: number): string[];
+  /** False leaves out the ring on the point under the cursor. */
+  marksPoint?: boolean;
+  /** Where points are closer than pixels, the pointer picks the largest nearby. */
+  favoursPeaks?: boolean;
+  onPoint?(index: number | undefined): void;
+  edit?: Editing;
+  /** What the pointer and the keys do, other than edit. */
+  handling?: Handling;
+}
+
 /** The body of a `Plot`: its chart, and what the pointer and the keys do there. */
-export function LiveFrame({ plot, columns }: { plot: PlotProps; columns: Column[] }) {
+export function LiveFrame({ plot, columns }: { plot: FrameProps; columns: Column[] }) {
   const { x, y, edit, handling } = plot;
   const { isPresented, openTable } = useContext(Within);
   const id = useId();
