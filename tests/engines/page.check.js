@@ -99,7 +99,10 @@ for (const [name, start] of Object.entries(ENGINES)) {
 
     await step("The same, saved", async () => {
       await browser.evaluate(showDownloads);
-      await browser.click("//button[@aria-label='Save as SVG: Functions of the four bases']");
+      // WebKit's driver aims beside a button that CSS has zoomed.
+      await browser.evaluate(() =>
+        document.querySelector("[data-enlarged] [aria-label^='Save as SVG']").click(),
+      );
       const saved = () => browser.evaluate(() => document.querySelector("body > svg")?.textContent);
       await expect.poll(saved).toMatch(/Cosine II.*k = 4.*For M = 32 samples/s);
     });

@@ -105,6 +105,32 @@ function italic(letter: string): string {
   return special ?? twins.find((twin) => twin.normalize("NFKC") === letter) ?? letter;
 }
 
+/** Signs that a browser draws larger than their characters, to fit what they stand by. */
+const GROWS = /^[∑∫⏟()[\]{}|‖]$/;
+
+function traceToken(pen: Pen, token: MathMLElement, box: DOMRect, style: Style): void {
+  const plain = token.textContent.replace(/[\u2061-\u2064]/g, "");
+  if (plain.trim() === "") return;
+  const text = plain.length === 1 && token.matches("mi:not([mathvariant])") ? italic(plain) : plain;
+  setFont(pen, style);
+  const measured = pen.measureText(text);
+  const { width, actualBoundingBoxAscent: up, actualBoundingBoxDescent: down } = measured;
+  // A brace under a sum is as wide as the sum.
+  const room = text === "⏟" ? (token.parentElement as Element).getBoundingClientRect() : box;
+  const grows = GROWS.test(text) && token.getAttribute("stretchy") !== "false";
+  const stretch = (wanted: number, usual: number) =>
+    grows && wanted > usual + 3 ? wanted / usual : 1;
+  const [across, tall] = [stretch(room.width, width), stretch(box.height, up + down)];
+  // Chromium gives a token the box of its ink, and Firefox that of its line.
+  const isInk = grows || Math.abs(box.height - up - down) < 2.5;
+  const rise = isInk
+    ? tall * (up - down)
+    : measured.fontBoundingBoxAscent - measured.fontBoundingBoxDescent;
+  pen.translate(room.x + (room.width - across * width) / 2, box.y + (box.height + rise) / 2);
+  pen.scale(across, tall);
+  pen.fillText(text, 0, 0);
+}
+
 /** The parts of a formula that are not its children: a glyph, a fraction's bar, a root's sign. */
 function traceMaths(pen: Pen, element: MathMLElement, box: DOMRect, style: Style): void {
   const { localName: name, children } = element;
@@ -127,29 +153,7 @@ function traceMaths(pen: Pen, element: MathMLElement, box: DOMRect, style: Style
         `M${box.x} ${foot - size / 2}h${wide / 4}L${x - wide / 2} ${foot}L${x} ${top}H${box.right}`,
       ),
     );
-  } else if (children.length === 0 && box.width > 0) {
-    // A brace under a sum is as wide as the sum.
-    const isBrace = element.matches(":is(munder, mover) > [stretchy=true]:last-child");
-    const { x, width: room } = isBrace
-      ? (element.parentElement as Element).getBoundingClientRect()
-      : box;
-    const plain = element.textContent.replace(/[\u2061-\u2064]/g, "");
-    const text = style.textTransform === "math-auto" && plain.length === 1 ? italic(plain) : plain;
-    setFont(pen, style);
-    const {
-      width,
-      actualBoundingBoxAscent: up,
-      actualBoundingBoxDescent: down,
-    } = pen.measureText(text);
-    if (text.trim() === "") return;
-    // A token's box is that of its ink. A bracket or a sum is stretched to it.
-    const stretch = (wanted: number, usual: number) =>
-      name === "mo" && wanted > usual + 3 ? wanted / usual : 1;
-    const [across, tall] = [stretch(room, width), stretch(box.height, up + down)];
-    pen.translate(x + (room - across * width) / 2, box.y + (box.height + tall * (up - down)) / 2);
-    pen.scale(across, tall);
-    pen.fillText(text, 0, 0);
-  }
+  } else if (children.length === 0) traceToken(pen, element, box, style);
 }
 
 function traceElement(pen: Pen, element: Element): void {
@@ -168,6 +172,11 @@ function traceElement(pen: Pen, element: Element): void {
   } else if (element instanceof SVGGeometryElement) traceShape(pen, element, style);
   else if (element instanceof MathMLElement) traceMaths(pen, element, box, style);
   else if (element instanceof HTMLElement) traceBox(pen, box, style);
+  else if (element instanceof SVGSVGElement && style.overflow !== "visible") {
+    pen.beginPath();
+    pen.rect(box.x, box.y, box.width, box.height);
+    pen.clip();
+  }
   for (const child of element.childNodes) {
     if (child instanceof Element) traceElement(pen, child);
     else if (child instanceof Text && !(element instanceof MathMLElement))
