@@ -79,8 +79,9 @@ export function relabelDataset(changes: Partial<Omit<Dataset, "values">>): void 
 export function editSamples(edited: Float64Array): void {
   checkValues(edited);
   const whole = altered(dataset.peek(), "edited");
-  const values = whole.values.slice();
-  values.set(edited, from.peek());
+  // A stroke brings a new array on every move, which need not be copied if it is all there is.
+  const values = edited.length === whole.values.length ? edited : whole.values.slice();
+  if (values !== edited) values.set(edited, from.peek());
   // To move the mean of the channels is to move each of them.
   const moved = (track: Float32Array | null) =>
     track?.map((value, j) => value + values[j] - whole.values[j]) ?? null;

@@ -1,8 +1,8 @@
 /** A scene on a canvas, which follows the size of its host. */
 import type { Locate } from "../drag.ts";
 import { printMedia, token } from "../theme.ts";
-import { paintArea, paintAxes } from "./axes.ts";
-import { layOut, rangesOf, SPILL } from "./frame.ts";
+import { areaOf, paintArea, paintAxes } from "./axes.ts";
+import { layOut, rangesOf } from "./frame.ts";
 import type { Range } from "./scales.ts";
 import { type Size, watchSize } from "./size.ts";
 import type { Frame, Pen, Scene } from "./types.ts";
@@ -22,11 +22,13 @@ export class Chart {
   private inSight = true;
   private rest: ReturnType<typeof setTimeout> | undefined;
   private readonly canvas: HTMLCanvasElement;
+  private readonly pen: CanvasRenderingContext2D;
   readonly destroy: () => void;
 
   /** `host` holds a canvas, and then the element that is to lie over the plotting area. */
   constructor(private readonly host: HTMLElement) {
     this.canvas = host.firstElementChild as HTMLCanvasElement;
+    this.pen = this.canvas.getContext("2d") as CanvasRenderingContext2D;
     charts.set(this.canvas, this);
     const stopSizing = watchSize(host, (size) => {
       this.size = size;
@@ -77,10 +79,9 @@ export class Chart {
   private draw(): void {
     clearTimeout(this.rest);
     this.rest = undefined;
-    const { shown, size, canvas } = this;
+    const { shown, size, canvas, pen } = this;
     if (!shown || !size) return;
     const { scene, isPresented, heldY } = shown;
-    const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
     const ratio = size.zoom * (printMedia.matches ? 3 : devicePixelRatio);
     const ranges = rangesOf(scene, heldY);
     // Text is the slowest thing to draw, so axes that have not changed are left as they are.
@@ -101,15 +102,8 @@ export class Chart {
       paintAxes(pen, this.frame);
     }
     // On whole device pixels, or a faint trace of each frame would be left along the edge.
-    const whole = (length: number) => Math.floor(length * ratio) / ratio;
-    const [spill, { width, height }] = [whole(SPILL), this.frame];
-    const area = [-spill, -spill, whole(width) + 2 * spill, whole(height) + 2 * spill] as const;
-    pen.save();
-    pen.beginPath();
-    pen.rect(...area);
-    pen.clip();
+    const area = areaOf(this.frame, (length) => Math.floor(length * ratio) / ratio);
     pen.clearRect(...area);
-    paintArea(pen, this.frame, scene.layers);
-    pen.restore();
+    paintArea(pen, this.frame, scene.layers, area);
   }
 }

@@ -65,7 +65,8 @@ function BorrowedControls() {
   return <>{controls}</>;
 }
 
-function Notes({ of, isPresented }: { of: FigureProps; isPresented: boolean }) {
+function notesOf(of: FigureProps, isPresented: boolean) {
+  if (!isPresented && !of.reading && !of.legend) return null;
   const formulas = [of.formula ?? []].flat();
   return (
     <>
@@ -151,8 +152,8 @@ export function Figure(props: FigureProps & { onSheet?(sheet: HTMLElement): void
       <Within.Provider value={within}>
         {props.empty ? <div class="plot-empty fills">{props.empty}</div> : props.children}
         <div class="plot-notes">
-          <Notes of={props} isPresented={isPresented} />
-          {around && <Notes of={{ ...around, empty: props.empty }} isPresented />}
+          {notesOf(props, isPresented)}
+          {around && notesOf({ ...around, empty: props.empty }, true)}
         </div>
         {isEnlarged && (
           <div class="row plot-controls">

@@ -29,12 +29,18 @@ export function paintAxes(pen: Pen, { left, width, height, labels, ticks }: Fram
   pen.restore();
 }
 
+/** The plotting area and as far as markers spill from it, with each length passed through `snap`. */
+export function areaOf({ width, height }: Frame, snap: (length: number) => number = Number) {
+  const spill = snap(SPILL);
+  return [-spill, -spill, snap(width) + 2 * spill, snap(height) + 2 * spill] as const;
+}
+
 /** The grid and the layers, within the plotting area. */
-export function paintArea(pen: Pen, frame: Frame, layers: Layer[]): void {
+export function paintArea(pen: Pen, frame: Frame, layers: Layer[], area = areaOf(frame)): void {
   const { width, height } = frame;
   pen.save();
   pen.beginPath();
-  pen.rect(-SPILL, -SPILL, width + 2 * SPILL, height + 2 * SPILL);
+  pen.rect(...area);
   pen.clip();
   pen.fillStyle = token("grid");
   for (const { share } of frame.ticks.y)
