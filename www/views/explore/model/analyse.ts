@@ -93,9 +93,10 @@ export function decompose(values: Float64Array, { remove, window, keep }: Option
   const amplitudes = centred
     ? seriesAmplitudes("fourier", seriesCoefficients("fourier", centred))
     : spectra.fourier.amplitudes;
+  const size = peakOf(values);
   const peaks = peakStems(amplitudes, window !== "none")
     .map((k) => ({ k, amplitude: amplitudes[k] }))
-    .filter(({ amplitude }) => denoised(amplitude, peakOf(values)) > 0);
+    .filter(({ amplitude }) => denoised(amplitude, size) > 0);
   return { prepared, margin, spectra, peaks };
 }
 
