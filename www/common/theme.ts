@@ -43,6 +43,9 @@ function storedTheme(): Theme | undefined {
 const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
 const chosen = signal(storedTheme());
 
+/** The same width as in the styles. */
+export const isPhone = mediaSignal("(max-width: 639px)");
+
 /** When true, nothing may move unless the user starts it. */
 export const reducedMotion = mediaSignal("(prefers-reduced-motion: reduce)");
 

@@ -3,15 +3,13 @@ import { IconButton } from "../common/controls.tsx";
 import { modal } from "../common/Dialog.tsx";
 import { reason } from "../common/messages.ts";
 import { route } from "../common/route.ts";
-import { mediaSignal, theme, toggleTheme } from "../common/theme.ts";
+import { isPhone, theme, toggleTheme } from "../common/theme.ts";
 import { UndoButtons } from "../common/Undo.tsx";
 import { Intake } from "../data/ui/Intake.tsx";
 import { Messages } from "./Messages.tsx";
 import { Share } from "./Share.tsx";
 import { VIEWS, type View } from "./views.ts";
 import "./shell.css";
-
-const isNarrow = mediaSignal("(max-width: 639px)");
 
 function Header({ view }: { view: View }) {
   const dark = theme.value === "dark";
@@ -33,7 +31,7 @@ function Header({ view }: { view: View }) {
       </nav>
       {view.idea && <p class="idea">{view.idea}</p>}
       <div class="masthead-actions">
-        {!isNarrow.value && (
+        {!isPhone.value && (
           <div class="undo-dock">
             <UndoButtons floats />
           </div>
@@ -79,7 +77,7 @@ export function App() {
         {embed !== undefined && <h1 class="visually-hidden">Halfwave</h1>}
         <Guarded key={view.id} view={view} />
       </main>
-      {(embed !== undefined || isNarrow.value) && <UndoButtons floats />}
+      {(embed !== undefined || isPhone.value) && <UndoButtons floats />}
       <Intake />
       {modal}
     </div>

@@ -4,11 +4,8 @@ import type { ComponentType } from "preact";
 import { BASES, BASIS_STYLES, type Basis } from "../bases.ts";
 import { bind } from "../bind.ts";
 import { Segmented } from "../controls.tsx";
-import { mediaSignal } from "../theme.ts";
+import { isPhone } from "../theme.ts";
 import { Figure, type FigureProps, Within } from "./Figure.tsx";
-
-/** The same width as in the styles. */
-export const isPhone = mediaSignal("(max-width: 639px)");
 
 interface ChoiceProps {
   chosen: Signal<Basis>;
