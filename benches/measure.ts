@@ -1,12 +1,13 @@
 /** All that is measured in one engine. */
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { withEngine } from "./engines.ts";
 import type { FirstCalls } from "./suite/first-call.ts";
 import { PFFFT } from "./suite/host.ts";
 import type { Results } from "./suite/index.ts";
 import { median } from "./suite/race.ts";
 
-const FOLDER = "target/bench";
+export const FOLDER = "target/bench";
+export const BUNDLE: BuildOptions = { bundle: true, format: "esm", external: ["module"] };
 /** The modules whose first calls are timed. */
 const STARTERS = { bundled: `${FOLDER}/rfft.js`, whole: "dist/index.js", peer: `${PFFFT}.js` };
 const STARTS = 15;
@@ -21,11 +22,10 @@ export interface EngineResults extends Results {
 
 /** All engines run the same bundles. */
 export async function bundleJobs(): Promise<void> {
-  const shared = { bundle: true, format: "esm" } as const;
   const entryPoints = ["benches/suite/index.ts", "benches/suite/first-call.ts"];
-  await build({ ...shared, entryPoints, outdir: FOLDER, external: ["module"] });
+  await build({ ...BUNDLE, entryPoints, outdir: FOLDER });
   const stdin = { contents: 'export { rfft } from "halfwave";', resolveDir: "." };
-  await build({ ...shared, stdin, outfile: STARTERS.bundled, minify: true });
+  await build({ ...BUNDLE, stdin, outfile: STARTERS.bundled, minify: true });
 }
 
 export function measureIn(key: string, only: string, thorough: boolean): Promise<EngineResults> {

@@ -5,9 +5,9 @@ import type { FirstCalls } from "./suite/first-call.ts";
 import type { Figure, RowResult } from "./suite/index.ts";
 import { median } from "./suite/race.ts";
 import { CLASSES, classOf } from "./suite/sweep.ts";
-import type { Work } from "./suite/work.ts";
+import { labelOf } from "./suite/work.ts";
 
-function table(header: string[], rows: string[][]): string {
+export function table(header: string[], rows: string[][]): string {
   if (rows.length === 0) return "";
   return [header, header.map(() => "---"), ...rows]
     .map((cells) => `| ${cells.join(" | ")} |\n`)
@@ -15,17 +15,19 @@ function table(header: string[], rows: string[][]): string {
 }
 
 const count = (value: number) => Math.round(value).toLocaleString("en");
-const label = ({ sum, precision, n }: Work) => `${sum} ${precision} ${count(n)}`;
 
 export function ratios(row: RowResult): Figure[] {
   return row.times.map(({ work, ours, theirs }) => ({ work, value: theirs / ours }));
 }
 
-export function geometricMean(figures: Figure[]): number {
+export function geometricMean(figures: { value: number }[]): number {
   return Math.exp(figures.reduce((sum, { value }) => sum + Math.log(value), 0) / figures.length);
 }
 
-const lowest = (figures: Figure[]) => figures.reduce((a, b) => (a.value <= b.value ? a : b));
+export function lowest<T extends { value: number }>(figures: T[]): T {
+  return figures.reduce((a, b) => (a.value <= b.value ? a : b));
+}
+
 const highest = (figures: Figure[]) => figures.reduce((a, b) => (a.value >= b.value ? a : b));
 
 /** The peer's time over ours, for each row: the mean, and the worst size. */
@@ -88,7 +90,7 @@ export function limitsTable(engines: EngineResults[], page: PageTiming | undefin
     ...engines.map(({ limits }) => {
       if (limits[i].figures.length === 0) return "";
       const worst = (higherIsBetter ? lowest : highest)(limits[i].figures);
-      return worst.value === 0 ? "0" : `${worst.value.toFixed(2)} (${label(worst.work)})`;
+      return worst.value === 0 ? "0" : `${worst.value.toFixed(2)} (${labelOf(worst.work)})`;
     }),
   ]);
   const frames = page ? { "by the clock": page.p95Ms, "of processor time": page.cpuP95Ms } : {};

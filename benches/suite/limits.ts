@@ -8,6 +8,8 @@ import { inputFor, type Work } from "./work.ts";
 
 export interface Limit {
   title: string;
+  /** What the `works` are, if no other row times them. */
+  subject?: string;
   /** Whether a lower figure is the worse one. */
   higherIsBetter?: boolean;
   works: Work[];
@@ -23,7 +25,12 @@ const quotient = ([a, b]: number[]) => a / b;
 const FOURIER: Work["sum"][] = ["rfft", "irfft", "fft", "ifft"];
 
 /** The time of `other` work ÷ that of each of the `works`, both through plans. */
-function speedUp(title: string, works: Work[], other: (work: Work) => Work): Limit {
+function speedUp(
+  title: string,
+  subject: string,
+  works: Work[],
+  other: (work: Work) => Work,
+): Limit {
   const measure = (work: Work) =>
     quotient(
       race([
@@ -31,7 +38,7 @@ function speedUp(title: string, works: Work[], other: (work: Work) => Work): Lim
         [throughPlan, work],
       ]),
     );
-  return { title, higherIsBetter: true, works, measure };
+  return { title, subject, higherIsBetter: true, works, measure };
 }
 
 /** So many samples make a batch, whatever the length of its rows. */
@@ -42,24 +49,31 @@ const shortRows = (sums: Work["sum"][]) => works(sums, "f32", [8, 16]).map((work
 export const LIMITS: Limit[] = [
   speedUp(
     "`fft` ÷ `rfft` at the odd lengths 1,125, 2,187, 3,375 and 6,561, f32",
+    "`rfft`, f32, n = 1,125, 2,187, 3,375, 6,561",
     works(["rfft"], "f32", [1125, 2187, 3375, 6561]),
     (work) => ({ ...work, sum: "fft" }),
   ),
   speedUp(
     "`rfft` of the prime 1,009 ÷ of 1,001, 1,023 and 1,025, f32",
+    "`rfft`, f32, n = 1,001, 1,023, 1,025",
     works(["rfft"], "f32", [1001, 1023, 1025]),
     (work) => ({ ...work, n: 1009 }),
   ),
-  speedUp("`rfftn` in rows of 1,024 ÷ of 8 and 16, a sample, f32", shortRows(["rfft"]), (work) =>
-    inRows(work, 1024),
+  speedUp(
+    "`rfftn` in rows of 1,024 ÷ of 8 and 16, a sample, f32",
+    "`rfftn`, f32, in rows of 8 and 16",
+    shortRows(["rfft"]),
+    (work) => inRows(work, 1024),
   ),
   speedUp(
     "The same for the DCT and DST, II and III",
+    "DCT and DST, II and III, f32, in rows of 8 and 16",
     shortRows(["dct2", "dct3", "dst2", "dst3"]),
     (work) => inRows(work, 1024),
   ),
   speedUp(
     "The same for the DCT, II and III, in rows of 32",
+    "DCT, II and III, f32, in rows of 32",
     works(["dct2", "dct3"], "f32", [32]).map((work) => inRows(work)),
     (work) => inRows(work, 1024),
   ),
@@ -76,6 +90,7 @@ export const LIMITS: Limit[] = [
   },
   {
     title: "DCT-II ÷ our real FFT",
+    subject: "DCT-II",
     works: both(["dct2"]),
     measure: (work) =>
       quotient(
@@ -101,6 +116,7 @@ export const LIMITS: Limit[] = [
   },
   {
     title: "Time per n·log n, 2^20 ÷ 2^12",
+    subject: "FFTs of 2^20",
     works: both(FOURIER, [2 ** 20]),
     measure: (work) =>
       quotient(

@@ -16,7 +16,15 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-type Repeater = Pick<Runner, "repeat">;
+export type Repeater = Pick<Runner, "repeat">;
+
+export function repeaterOf(work: () => unknown): Repeater {
+  return {
+    repeat(count) {
+      for (let i = 0; i < count; i++) work();
+    },
+  };
+}
 
 export function time(runner: Repeater, count: number): number {
   const start = performance.now();

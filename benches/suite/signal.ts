@@ -5,7 +5,7 @@ import meyda from "meyda";
 import * as matrixConvolution from "ml-matrix-convolution";
 import { noise, relativeError } from "../../tests/support/direct.ts";
 import type { Pffft } from "./peers.ts";
-import { takeTurns } from "./race.ts";
+import { repeaterOf, takeTurns } from "./race.ts";
 
 /** One piece of work. Each function does all of it once. */
 interface Contest {
@@ -165,7 +165,7 @@ function magnitudes(): Contest[] {
   });
 }
 
-const SIGNAL_ROWS: SignalRow[] = [
+export const SIGNAL_ROWS: SignalRow[] = [
   {
     title: "Power spectrogram, 10 s at 44.1 kHz, 2048/512",
     peer: "a hand loop on PFFFT SIMD",
@@ -202,12 +202,7 @@ export function measureSignal(pffft: Pffft, wanted: (title: string) => boolean):
       if (!theirs.every((way) => agree(ours(), way()))) {
         throw new Error(`${row.peer} disagrees on ${row.title} ${label}`);
       }
-      const runners = [ours, ...theirs].map((work) => ({
-        repeat(count: number) {
-          for (let i = 0; i < count; i++) work();
-        },
-      }));
-      const [time, ...others] = takeTurns(runners, row.title);
+      const [time, ...others] = takeTurns([ours, ...theirs].map(repeaterOf), row.title);
       return { label, ours: time, theirs: Math.min(...others) };
     }),
   }));

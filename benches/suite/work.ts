@@ -77,3 +77,7 @@ export function errorMeter(work: Work, x: Floats, samples: number): (runner: Run
     );
   };
 }
+
+export function labelOf({ sum, precision, n }: Work): string {
+  return `${sum} ${precision} ${n.toLocaleString("en")}`;
+}
