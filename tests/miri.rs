@@ -148,8 +148,9 @@ fn signal_functions() {
         let mels = mel_spectrogram(&x, &framing, &bands).unwrap();
         assert!(mels.bins == 5 && mels.data.iter().all(|&power| power > T::ZERO));
     }
-    check::<f32>(64);
-    check::<f32>(72);
+    for size in [64, 72, 96, 128] {
+        check::<f32>(size);
+    }
     check::<f64>(30);
 }
 

@@ -1,6 +1,6 @@
 /** A plan in the core, with views of its arrays that survive the memory's growth. */
 import { checkChoice } from "../arguments/values.ts";
-import { type Kernel as CoreKernel, planBytes } from "../generated/halfwave.js";
+import { Kernel as CoreKernel, planBytes } from "../generated/halfwave.js";
 import type { Floats, Kind } from "../types.ts";
 import { disown, own, share } from "./ownership.ts";
 
@@ -60,12 +60,15 @@ export class Kernel {
   /** The wasm memory that it holds. */
   readonly bytes: number;
   readonly #core: CoreKernel;
+  /** Zero once it is freed. */
+  #address: number;
   #input: Floats;
   #output: Floats;
 
   constructor(create: () => CoreKernel) {
     const before = planBytes();
     this.#core = create();
+    this.#address = this.#core.address();
     this.bytes = planBytes() - before;
     this.#input = this.#own(this.#core.input());
     this.#output = this.#own(this.#core.output());
@@ -88,11 +91,12 @@ export class Kernel {
   }
 
   run(): void {
-    this.#core.run();
+    CoreKernel.runAt(this.#address);
   }
 
   free(): void {
     disown(this);
+    this.#address = 0;
     this.#core.free();
   }
 }

@@ -58,36 +58,39 @@ class OwnedPlan implements Plan<Floats> {
     this.#kernel = withRoom(fn, () => new Kernel(create));
   }
 
-  /** Behind a `Proxy`, such as Vue's `ref()` makes, `this` lacks the private fields. */
-  static #unwrap(plan: OwnedPlan): OwnedPlan {
-    return #kernel in plan ? plan : (plan as OwnedPlan)[ITSELF]();
-  }
-
-  static #live(plan: OwnedPlan, member: string): Kernel {
-    const kernel = OwnedPlan.#unwrap(plan).#kernel;
-    if (kernel !== undefined) return kernel;
-    throw new TypeError(`plan.${member}: the plan must be live, got a disposed plan`);
-  }
-
   get input(): Floats {
-    return OwnedPlan.#live(this, "input").input;
+    return #kernel in this ? live(this.#kernel, "input").input : itself(this).input;
   }
 
   get output(): Floats {
-    return OwnedPlan.#live(this, "output").output;
+    return #kernel in this ? live(this.#kernel, "output").output : itself(this).output;
   }
 
   run(x?: Numbers): void {
-    const kernel = OwnedPlan.#live(this, "run");
-    if (x !== undefined) fill(kernel.input, x);
-    kernel.run();
+    if (#kernel in this) {
+      const kernel = live(this.#kernel, "run");
+      if (x !== undefined) fill(kernel.input, x);
+      kernel.run();
+    } else itself(this).run(x);
   }
 
   dispose(): void {
-    const plan = OwnedPlan.#unwrap(this);
-    plan.#kernel?.free();
-    plan.#kernel = undefined;
+    if (#kernel in this) {
+      this.#kernel?.free();
+      this.#kernel = undefined;
+    } else itself(this).dispose();
   }
+}
+
+/** Behind a `Proxy`, such as Vue's `ref()` makes, `this` lacks the private fields. */
+function itself(proxy: OwnedPlan): OwnedPlan {
+  return proxy[ITSELF]();
+}
+
+/** As a private static method, this would add a tenth to the time of a short run in Firefox. */
+function live(kernel: Kernel | undefined, member: string): Kernel {
+  if (kernel !== undefined) return kernel;
+  throw new TypeError(`plan.${member}: the plan must be live, got a disposed plan`);
 }
 
 function fill(input: Floats, x: Numbers): void {

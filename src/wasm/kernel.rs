@@ -44,6 +44,14 @@ where
 pub struct Kernel(Precision);
 
 impl Kernel {
+    /// Transforms the input into the output.
+    pub fn run(&mut self) {
+        match &mut self.0 {
+            Precision::Single(loaded) => loaded.run(),
+            Precision::Double(loaded) => loaded.run(),
+        }
+    }
+
     #[inline(never)]
     pub(super) fn load<T: Element>(
         input_len: usize,
@@ -102,12 +110,20 @@ impl Kernel {
         unsafe { self.view(true) }
     }
 
-    /// Transforms the input into the output.
-    pub fn run(&mut self) {
-        match &mut self.0 {
-            Precision::Single(loaded) => loaded.run(),
-            Precision::Double(loaded) => loaded.run(),
-        }
+    /// Its address, for [`Self::run_at`].
+    pub fn address(&mut self) -> *mut Kernel {
+        self
+    }
+
+    /// [`Self::run`] for JavaScript. Before and after a method, wasm-bindgen counts references and
+    /// borrows, which shows in the time of a short transform.
+    ///
+    /// # Safety
+    /// `address` must be null, which panics, or that of a kernel which has not been moved or dropped.
+    #[wasm_bindgen(js_name = runAt)]
+    pub unsafe fn run_at(address: *mut Kernel) {
+        // SAFETY: the caller's promise. A run calls no JavaScript, so nothing else uses the kernel.
+        unsafe { address.as_mut() }.expect("a kernel").run();
     }
 }
 

@@ -127,7 +127,8 @@ proptest! {
     }
 }
 
-/// Only `f32` windows and squares inside the FFT. These sizes give that each kind of first pass.
+/// Only `f32` windows and squares inside the FFT. These sizes give the pruned FFT each depth, and
+/// the fused one each kind of first pass.
 #[test]
 fn single_precision_agrees_with_double() -> Result<(), Error> {
     let double = samples(300);
@@ -137,7 +138,7 @@ fn single_precision_agrees_with_double() -> Result<(), Error> {
         let got: Vec<f64> = got.data.into_iter().map(f64::from).collect();
         assert_close(&got, &expected.data, 1e-6 * largest);
     };
-    for size in [64, 72, 96, 128] {
+    for size in [64, 72, 96, 128, 192, 256, 512, 1024, 2048] {
         let framing = Framing {
             hop: 151,
             ..Framing::new(size)

@@ -1,5 +1,6 @@
 use crate::support::accuracy::{LARGE_LENGTHS, check, check_large_length};
 use crate::support::{NORMS, all_kinds, least_length};
+use halfwave::wasm::kernel::Kernel;
 use halfwave::wasm::transforms::fourier_kernel;
 use halfwave::{Kind, Norm};
 use js_sys::{Float64Array, RangeError};
@@ -52,6 +53,11 @@ fn a_kernel_works_through_typed_arrays() {
     kernel.run();
     let bins = output.to_vec();
     assert_eq!(bins, [10.0, 0.0, -2.0, 2.0, -2.0, 0.0]);
+
+    input.copy_from(&[0.0, 1.0, 0.0, 0.0]);
+    // SAFETY: the kernel is where it was.
+    unsafe { Kernel::run_at(kernel.address()) };
+    assert_eq!(output.to_vec(), [1.0, 0.0, 0.0, -1.0, -1.0, 0.0]);
 }
 
 #[wasm_bindgen_test]

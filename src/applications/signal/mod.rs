@@ -5,6 +5,7 @@ pub(crate) mod cepstrum;
 pub(crate) mod decibels;
 pub(crate) mod framer;
 pub(crate) mod framing;
+mod fused_powers;
 pub(crate) mod hilbert;
 pub(crate) mod istft;
 pub(crate) mod mel;

@@ -65,6 +65,12 @@ impl<T: Real> Pruned<T> {
         Self::APPLIES && n.is_power_of_two() && (64..=64 * PITCH).contains(&n)
     }
 
+    /// The number of samples.
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        16 * LANES * self.depth
+    }
+
     /// Calls `visit` with each group of bins of the spectrum, its first row and its twiddles.
     #[inline(always)]
     fn for_each_group(
@@ -125,7 +131,7 @@ impl<T: Real> Pruned<T> {
         samples: &mut [T],
         visit: impl Fn([*mut T; 16], *mut Row<T>),
     ) {
-        assert!(samples.len() == 16 * LANES * self.depth);
+        assert!(samples.len() == self.len());
         let (mut first, mut row) = (samples.as_mut_ptr(), blocks.rows());
         let (end, step) = (row.wrapping_add(self.depth), LANES * self.depth);
         loop {
@@ -157,15 +163,26 @@ impl<T: Real> Pruned<T> {
     }
 
     /// The forward transform of samples that are not yet in order. `source(start, t, second_half)`
-    /// gives vector `start + t` of them, as in [`Source`](crate::transforms::fft::pass::Source).
+    /// gives vector `start + t` of their first or their second half.
     #[inline(always)]
     pub fn forward_from<S: Layout<T>>(
-        &mut self,
+        &self,
         layout: &S,
         source: impl Fn(usize, usize, bool) -> T::Vector,
         spectrum: &mut [T],
     ) {
         let blocks = &mut { Blocks::EMPTY };
+        self.transform_lanes_from(blocks, source);
+        self.finish(layout, blocks, spectrum);
+    }
+
+    /// Steps 1 and 2 of [`Self::forward_from`], which layouts with the same source share.
+    #[inline(never)]
+    fn transform_lanes_from(
+        &self,
+        blocks: &mut Blocks<T>,
+        source: impl Fn(usize, usize, bool) -> T::Vector,
+    ) {
         let (depth, rows) = (self.depth, blocks.rows());
         for t in 0..depth {
             // SAFETY: row `t` is in block 0.
@@ -174,13 +191,12 @@ impl<T: Real> Pruned<T> {
             real_butterfly::forward::<T>(16, point, result);
         }
         self.finish_blocks::<false>(blocks);
-        self.finish(layout, blocks, spectrum);
     }
 
     /// Step 3.
     #[inline(always)]
     fn finish<S: Layout<T>>(&self, layout: &S, blocks: &mut Blocks<T>, spectrum: &mut [T]) {
-        assert!(spectrum.len() == 16 * LANES * self.depth + S::EXTRA_VALUES);
+        assert!(spectrum.len() == self.len() + S::EXTRA_VALUES);
         // SAFETY: steps 1 and 2 filled the first row.
         let sums = unsafe { core::slice::from_raw_parts(blocks.rows().cast(), LANES) };
         self.first_row.forward(LANES, sums, spectrum);
@@ -296,7 +312,7 @@ impl<T: Real> RealFft<T> for Pruned<T> {
 
     #[inline(always)]
     fn backward<S: Layout<T>>(&mut self, layout: &S, spectrum: &mut [T], samples: &mut [T]) {
-        assert!(spectrum.len() == 16 * LANES * self.depth + S::EXTRA_VALUES);
+        assert!(spectrum.len() == self.len() + S::EXTRA_VALUES);
         let blocks = &mut { Blocks::EMPTY };
         let (first, zero) = (blocks.rows(), T::Vector::zeroed());
         // SAFETY: these rows are in the first and the last block.

@@ -149,22 +149,28 @@ describe.each(PRECISIONS)("%o", (Floats, epsilon) => {
     stream.dispose();
   });
 
-  test("a NaN reaches only the frames that hold it, and no later call", () => {
-    const x = long.slice(0, 640);
-    const options = { size: 64, hop: 64, center: false };
-    const calls = [
-      () => h.stft(x, { ...options, output: "magnitude" }),
-      () => h.melSpectrogram(x, { ...options, fs: 8000, mels: 6 }),
-      () => h.mfcc(x, { ...options, fs: 8000, mels: 6 }),
-    ];
-    for (const call of calls) {
-      const clean = call();
-      x[200] = Number.NaN;
-      expectSame(call().data, clean.data.slice().fill(Number.NaN, 3 * clean.bins, 4 * clean.bins));
-      x[200] = long[200];
-      expectSame(call().data, clean.data);
-    }
-  });
+  test.each([64, 72])(
+    "a NaN reaches only the frames of %i that hold it, and no later call",
+    (size) => {
+      const [x, place] = [long.slice(0, 640), 3 * size + 8];
+      const options = { size, hop: size, center: false };
+      const calls = [
+        () => h.stft(x, { ...options, output: "magnitude" }),
+        () => h.melSpectrogram(x, { ...options, fs: 8000, mels: 6 }),
+        () => h.mfcc(x, { ...options, fs: 8000, mels: 6 }),
+      ];
+      for (const call of calls) {
+        const clean = call();
+        x[place] = Number.NaN;
+        expectSame(
+          call().data,
+          clean.data.slice().fill(Number.NaN, 3 * clean.bins, 4 * clean.bins),
+        );
+        x[place] = long[place];
+        expectSame(call().data, clean.data);
+      }
+    },
+  );
 
   test("welch of a long signal is the mean of its frames' powers", () => {
     const options = { size: 128, hop: 50, window: "boxcar" };
