@@ -37,11 +37,15 @@ enum Route<T: Real> {
     Separate(Boxed<T>),
 }
 
+/// Scalars between the window and the windowed samples. A first pass works at up to eight places in
+/// each, a power of two apart. With no gap, all of those would compete for one set of the cache.
+const GAP: usize = 208;
+
 pub(crate) struct WindowedFft<T: Real> {
     route: Route<T>,
     output: Output,
     size: usize,
-    /// The window, the windowed samples that the FFT overwrites, and the complex bins.
+    /// The window, the [`GAP`], the windowed samples that the FFT overwrites, and the complex bins.
     arrays: Buffer<T>,
 }
 
@@ -50,7 +54,7 @@ impl<T: Real> WindowedFft<T> {
     #[inline(never)]
     pub fn new(window: &[f64], scale: f64, output: Output) -> Result<Self, Error> {
         let size = window.len();
-        let arrays = rounded(window, 3 * size + 2)?;
+        let arrays = rounded(window, 3 * size + 2 + GAP)?;
         let route = if output != Output::Complex && FusedPowers::<T>::takes(size) {
             Route::Fused(FusedPowers::new(size, scale)?)
         } else {
@@ -69,7 +73,7 @@ impl<T: Real> WindowedFft<T> {
     pub fn run(&mut self, frame: &[T], out: &mut [T]) {
         assert!(frame.len() == self.size && out.len() == self.output.len(self.size));
         let (window, rest) = self.arrays.split_at_mut(self.size);
-        let (rows, rest) = rest.split_at_mut(self.size);
+        let (rows, rest) = rest[GAP..].split_at_mut(self.size);
         let spectrum = &mut rest[..Output::Complex.len(self.size)];
         let fft: &mut dyn Algorithm<T> = match &mut self.route {
             Route::Separate(fft) => &mut **fft,
