@@ -34,6 +34,10 @@ async function bundle(folder: string): Promise<void> {
   await build({ ...BUNDLE, entryPoints: ["benches/suite/two-builds.ts"], outdir: FOLDER });
 }
 
+/** The median of ratios. Of an even number it is the geometric mean of the middle two. */
+const middle = (ratios: number[]) =>
+  Math.sqrt(median(ratios) / median(ratios.map((ratio) => 1 / ratio)));
+
 /**
  * Where a build's code and arrays happen to lie moves a short call's time by several per cent. So
  * the figures are medians over fresh starts, in which the builds take turns to be loaded first.
@@ -52,7 +56,7 @@ function compareIn(key: string, { only, runs }: Options): Promise<Comparison> {
           const { times } = rows[row].tasks[task];
           return i % 2 === 0 ? times : times.toReversed();
         });
-        const value = median(pairs.map(([ours, theirs]) => theirs / ours));
+        const value = middle(pairs.map(([ours, theirs]) => theirs / ours));
         return { label, value, ours: median(pairs.map(([ours]) => ours)) };
       }),
     }));
@@ -75,7 +79,7 @@ export async function compareWith(folder: string, options: Options): Promise<voi
   await bundle(folder);
   const engines: Comparison[] = [];
   for (const key of options.engines) {
-    say(`comparing in ${key} (about a minute a run for everything)`);
+    say(`comparing in ${key} (about two minutes a run for everything)`);
     engines.push(await compareIn(key, options));
   }
   if (options.detail) console.log(engines.map(details).join("\n"));

@@ -28,7 +28,7 @@ const { values: options } = parseArgs({
     detail: { type: "boolean", default: false },
     write: { type: "boolean", default: false },
     against: { type: "string" },
-    runs: { type: "string", default: "3" },
+    runs: { type: "string", default: "4" },
   },
 });
 

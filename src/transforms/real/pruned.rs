@@ -172,17 +172,6 @@ impl<T: Real> Pruned<T> {
         spectrum: &mut [T],
     ) {
         let blocks = &mut { Blocks::EMPTY };
-        self.transform_lanes_from(blocks, source);
-        self.finish(layout, blocks, spectrum);
-    }
-
-    /// Steps 1 and 2 of [`Self::forward_from`], which layouts with the same source share.
-    #[inline(never)]
-    fn transform_lanes_from(
-        &self,
-        blocks: &mut Blocks<T>,
-        source: impl Fn(usize, usize, bool) -> T::Vector,
-    ) {
         let (depth, rows) = (self.depth, blocks.rows());
         for t in 0..depth {
             // SAFETY: row `t` is in block 0.
@@ -191,6 +180,7 @@ impl<T: Real> Pruned<T> {
             real_butterfly::forward::<T>(16, point, result);
         }
         self.finish_blocks::<false>(blocks);
+        self.finish(layout, blocks, spectrum);
     }
 
     /// Step 3.
