@@ -3,6 +3,7 @@
 use crate::support::number::Real;
 use crate::support::row::{lanes, read, write};
 use crate::support::simd::{MAX_LANES, Vector, unroll};
+use crate::transforms::fft::pass::chain;
 use bytemuck::Zeroable;
 
 /// A matrix inside a larger array.
@@ -47,9 +48,11 @@ pub(super) fn transpose<T: Real>(from: &[T], to: &mut [T], block: Block) {
         // SAFETY: as above, for the whole square from `i`, `j`.
         visit(rows, columns, lanes, |i, j| unsafe {
             let mut square = [T::Vector::zeroed(); MAX_LANES];
-            unroll!(l < lanes => square[l] = read(source(i + l, j)));
+            let sources = chain(source(i, j).cast_mut(), from_stride);
+            let targets = chain(target(i, j), to_stride);
+            unroll!(l < lanes => square[l] = read(sources[l]));
             let square = T::Vector::transpose(square);
-            unroll!(l < lanes => write(target(i, j + l), square[l]));
+            unroll!(l < lanes => write(targets[l], square[l]));
         });
     }
 }
