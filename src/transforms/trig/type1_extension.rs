@@ -5,7 +5,7 @@ use super::Family;
 use crate::support::buffer::Buffer;
 use crate::support::error::Error;
 use crate::support::number::Real;
-use crate::support::row::{lanes, load_complex, load_padded, store_clipped};
+use crate::support::row::{lanes, load, store};
 use crate::support::simd::Vector;
 use crate::transforms::fft::{Algorithm, Boxed, Direction};
 use crate::transforms::real;
@@ -34,14 +34,14 @@ impl<T: Real> Type1Extension<T> {
     /// The first step of a run: one period of the extension.
     #[inline(never)]
     pub fn extend(&mut self, input: &[T]) -> &[T] {
-        let (half, first) = (
-            self.extension.len() / 2,
-            usize::from(self.family == Family::Sine),
-        );
+        let half = self.extension.len() / 2;
         let (left, right) = self.extension.split_at_mut(half + 1);
-        (left[0], left[half]) = (T::ZERO, T::ZERO);
-        left[first..first + input.len()].copy_from_slice(input);
-        mirror(&left[1..half], right, self.family.sign());
+        let between;
+        (left[0], between, left[half]) = match self.family {
+            Family::Cosine => (input[0], &input[1..half], input[half]),
+            Family::Sine => (T::ZERO, input, T::ZERO),
+        };
+        copy_and_mirror(between, &mut left[1..half], right, self.family.sign());
         &self.extension
     }
 
@@ -54,26 +54,36 @@ impl<T: Real> Type1Extension<T> {
 impl<T: Real> Algorithm<T> for Type1Extension<T> {
     fn run(&mut self, input: &mut [T], output: &mut [T]) {
         let (lanes, sine) = (lanes::<T>(), self.family == Family::Sine);
-        let first = usize::from(sine);
         self.extend(input);
         self.fft.run(&mut self.extension, &mut self.spectrum);
 
-        for k in (0..output.len()).step_by(lanes) {
-            let bins = load_complex(&self.spectrum, first + k);
-            store_clipped(output, k, if sine { bins.im } else { bins.re });
+        // The real parts from bin 0, or the imaginary parts from bin 1.
+        let parts = &self.spectrum[if sine { 3 } else { 0 }..];
+        let whole = output.len() - output.len() % lanes;
+        for (output, parts) in output
+            .chunks_exact_mut(lanes)
+            .zip(parts.chunks_exact(2 * lanes))
+        {
+            store(output, T::Vector::evens(load(parts), load(&parts[lanes..])));
+        }
+        for k in whole..output.len() {
+            output[k] = parts[2 * k];
         }
     }
 }
 
-/// Writes `values` backwards, times `sign`.
-fn mirror<T: Real>(values: &[T], image: &mut [T], sign: T) {
+/// Writes `values` to `copy`, and backwards, times `sign`, to `image`. All three are as long.
+fn copy_and_mirror<T: Real>(values: &[T], copy: &mut [T], image: &mut [T], sign: T) {
     let (lanes, n) = (lanes::<T>(), values.len());
-    let whole = n - n % lanes;
-    for j in (0..whole).step_by(lanes) {
-        let reversed = load_padded(values, n - lanes - j).reverse();
-        store_clipped(image, j, reversed * T::Vector::splat(sign));
+    let results = copy
+        .chunks_exact_mut(lanes)
+        .zip(image.rchunks_exact_mut(lanes));
+    for (values, (copy, image)) in values.chunks_exact(lanes).zip(results) {
+        let values = load(values);
+        store(copy, values);
+        store(image, values.reverse() * T::Vector::splat(sign));
     }
-    for j in whole..n {
-        image[j] = values[n - 1 - j] * sign;
+    for j in n - n % lanes..n {
+        (copy[j], image[n - 1 - j]) = (values[j], values[j] * sign);
     }
 }
