@@ -80,7 +80,7 @@ impl<T: Real> FusedPowers<T> {
             }
             Self::Fused(Hermitian { fft, .. }) => {
                 // SAFETY: the frame and the window are as long as the rows.
-                unsafe { fft.fft.forward_from(source, &raw mut *rows) };
+                unsafe { fft.fft.forward_from(source, rows) };
                 fft.finish(&layout, rows, spectrum);
                 Fused::<T>::RADIX
             }
@@ -128,7 +128,7 @@ impl<T: Real> Windowed<T> {
 
 impl<T: Real> Source<T> for Windowed<T> {
     #[inline(always)]
-    unsafe fn row(self, start: usize, t: usize, _second_half: bool) -> Row<T> {
+    unsafe fn row(self, _: *const T, start: usize, t: usize, _second_half: bool) -> Row<T> {
         let row = 2 * lanes::<T>();
         // SAFETY: the row exists, in the samples and in the window.
         let (x, w): (Row<T>, Row<T>) = unsafe {

@@ -58,12 +58,8 @@ impl<T: Real> DecimationInTime<T> {
 impl<T: Real> Algorithm<T> for DecimationInTime<T> {
     fn run(&mut self, input: &mut [T], output: &mut [T]) {
         let lanes = lanes::<T>();
-        let rows = core::ptr::from_mut(input);
         // SAFETY: the source is the rows themselves.
-        unsafe {
-            self.fft
-                .forward_from(Interleaved(rows.cast::<T>().cast_const()), rows)
-        };
+        unsafe { self.fft.forward_from(Interleaved, input) };
         assert!(output.len() == input.len());
         let (scale, distances) = (T::Vector::splat(self.scale), self.distances);
         let output = output.as_mut_ptr();
@@ -95,15 +91,14 @@ impl<T: Real> Algorithm<T> for DecimationInTime<T> {
     }
 }
 
-/// Rows that still hold `re im re im …`.
+/// Rows that are in their places, but still hold `re im re im …`.
 #[derive(Clone, Copy)]
-struct Interleaved<T>(*const T);
+struct Interleaved;
 
-impl<T: Real> Source<T> for Interleaved<T> {
+impl<T: Real> Source<T> for Interleaved {
     #[inline(always)]
-    unsafe fn row(self, start: usize, t: usize, _second_half: bool) -> Row<T> {
-        let row = 2 * lanes::<T>();
+    unsafe fn row(self, place: *const T, _: usize, _: usize, _: bool) -> Row<T> {
         // SAFETY: the row exists.
-        unsafe { read::<T, Row<T>>(self.0.add(t * row).add(start * row)) }.deinterleaved()
+        unsafe { read::<T, Row<T>>(place) }.deinterleaved()
     }
 }

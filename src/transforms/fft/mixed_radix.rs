@@ -79,10 +79,10 @@ impl<T: Real> MixedRadix<T> {
     /// [`Self::forward`] on the rows of `source`, which saves a pass to lay them out.
     ///
     /// # Safety
-    /// The source must have as many rows as the FFT. It may read `rows`, each from its own place.
+    /// The source must have as many rows as the FFT.
     #[inline(always)]
-    pub unsafe fn forward_from(&self, source: impl Source<T>, rows: *mut [T]) {
-        let (data, row) = (rows.cast::<T>(), 2 * lanes::<T>());
+    pub unsafe fn forward_from(&self, source: impl Source<T>, rows: &mut [T]) {
+        let (data, row) = (rows.as_mut_ptr(), 2 * lanes::<T>());
         assert!(rows.len() == row * self.len() && self.len() == self.schedule.rows);
         let steps = self.schedule.forward_steps.as_slice();
         // SAFETY: the caller's promise. The first step spans all rows, whose number was checked.
@@ -108,12 +108,13 @@ impl<T: Real> MixedRadix<T> {
                 }
                 _ => {
                     for j in 0..self.len() {
-                        write(data.add(j * row), source.row(0, j, 2 * j >= self.len()));
+                        let place = data.add(j * row);
+                        write(place, source.row(place, 0, j, 2 * j >= self.len()));
                     }
                     steps
                 }
             };
-            self.apply_steps::<false>(rest, &mut *rows);
+            self.apply_steps::<false>(rest, rows);
         }
     }
 

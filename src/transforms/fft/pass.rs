@@ -93,7 +93,7 @@ pub(super) unsafe fn first<T: Real, const RADIX: usize>(
         let places = chain(data.wrapping_add(t * row), stride * row);
         // SAFETY: the caller's promise.
         unsafe {
-            let point = inlined!(|j: usize| source.row(j * stride, t, 2 * j >= RADIX));
+            let point = inlined!(|j: usize| source.row(places[j], j * stride, t, 2 * j >= RADIX));
             let result = inlined!(|q: usize, x: Row<T>| write(places[q], x));
             butterfly::even::<T>(RADIX, point, result);
         }
@@ -102,11 +102,12 @@ pub(super) unsafe fn first<T: Real, const RADIX: usize>(
 
 /// Samples that are not yet laid out as rows.
 pub(crate) trait Source<T: Real>: Copy {
-    /// Row `start + t`, which is in the second half of the rows if `second_half`.
+    /// Row `start + t`, which is in the second half of the rows if `second_half`, and is to be
+    /// written at `place`.
     ///
     /// # Safety
-    /// The row must exist, and `second_half` must be true of it.
-    unsafe fn row(self, start: usize, t: usize, second_half: bool) -> Row<T>;
+    /// The row must exist, and `second_half` and `place` must be true of it.
+    unsafe fn row(self, place: *const T, start: usize, t: usize, second_half: bool) -> Row<T>;
 }
 
 /// The fields of a [`Span`] as arguments, which are passed in registers.

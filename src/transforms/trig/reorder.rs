@@ -61,7 +61,7 @@ struct Reordered<T> {
 
 impl<T: Real> Source<T> for Reordered<T> {
     #[inline(always)]
-    unsafe fn row(self, start: usize, t: usize, second_half: bool) -> Row<T> {
+    unsafe fn row(self, _: *const T, start: usize, t: usize, second_half: bool) -> Row<T> {
         let stretch = 4 * lanes::<T>();
         // `t` varies in the caller's inner loop, so it is applied last. Until then the address may
         // lie outside the samples, which `add` does not allow and `wrapping_add` does.
