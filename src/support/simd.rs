@@ -47,6 +47,8 @@ pub trait Vector: Arithmetic + Send + Sync {
 
     /// The value in every lane.
     fn splat(value: Self::Scalar) -> Self;
+    /// The two values in each two lanes.
+    fn repeat_pair(pair: [Self::Scalar; 2]) -> Self;
     /// The lanes in reverse order.
     fn reverse(self) -> Self;
     /// `a0 b0 a1 b1 …`
@@ -93,6 +95,12 @@ impl Vector for f32x4 {
     #[inline(always)]
     fn splat(value: f32) -> Self {
         Self::splat(value)
+    }
+
+    #[inline(always)]
+    fn repeat_pair(pair: [f32; 2]) -> Self {
+        // As one wide number, the pair is loaded and repeated by one instruction.
+        bytemuck::cast(wide::u64x2::splat(bytemuck::cast(pair)))
     }
 
     #[inline(always)]
@@ -151,6 +159,11 @@ impl Vector for f64x2 {
     #[inline(always)]
     fn splat(value: f64) -> Self {
         Self::splat(value)
+    }
+
+    #[inline(always)]
+    fn repeat_pair(pair: [f64; 2]) -> Self {
+        Self::from_array(pair)
     }
 
     #[inline(always)]

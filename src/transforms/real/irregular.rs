@@ -157,7 +157,7 @@ mod tests {
     /// The estimates decide only the speed, so an algorithm must be right wherever it is offered.
     #[test]
     fn every_offer_gives_the_direct_sums() {
-        let few = [3, 7, 21, 26, 53, 54];
+        let few = [1, 2, 3, 7, 21, 26, 53, 54];
         for n in (1..280).filter(|n| !cfg!(miri) || few.contains(n)) {
             check::<f32>(n, 6.0 * f64::from(f32::EPSILON));
             // The sums' own rounding is the larger part of this.
