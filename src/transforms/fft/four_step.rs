@@ -8,7 +8,7 @@
 //! 4. Transform what were the rows.
 //!
 //! Columns and rows go `L` at a time through a [`MixedRadix`] FFT. Spare lanes at the edges carry
-//! values that are never stored.
+//! values that do not reach the result.
 
 use super::mixed_radix::MixedRadix;
 use super::roots::Roots;
@@ -69,16 +69,20 @@ impl<T: Real> Algorithm<T> for FourStep<T> {
                     square[i] = self.strip[self.columns.signed_position(k, self.inverse)];
                 });
                 let square = Row::<T>::transpose(square);
-                for (j, &column) in (left..width).zip(&square[..lanes]) {
-                    self.bands[band * width + j] = column * self.twiddles[band * width + j];
-                }
+                unroll!(i < lanes.min(width - left) => {
+                    let at = band * width + left + i;
+                    self.bands[at] = square[i] * self.twiddles[at];
+                });
             }
         }
-        for (band, rows) in self.bands.chunks_exact_mut(width).enumerate() {
+        // The last band goes first. Its spare lanes fall on bins that are yet to be written, which
+        // is quicker than leaving them out.
+        for band in (0..height.div_ceil(lanes)).rev() {
+            let rows = &mut self.bands[band * width..][..width];
             self.rows.forward(cast_slice_mut(rows));
-            for (k, line) in output.chunks_exact_mut(2 * height).enumerate() {
-                let bins = rows[self.rows.signed_position(k, self.inverse)];
-                store_complex(line, band * lanes, bins);
+            for q in 0..width {
+                let bins = rows[self.rows.signed_position(q, self.inverse)];
+                store_complex(output, q * height + band * lanes, bins);
             }
         }
     }
