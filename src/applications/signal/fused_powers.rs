@@ -52,7 +52,7 @@ impl<T: Real> FusedPowers<T> {
     /// the two imaginary parts that symmetry makes zero must be zero in `spectrum`.
     ///
     /// Panics on slices of the wrong lengths.
-    #[inline(never)]
+    #[inline(always)]
     pub fn run<const ROOT: bool>(
         &mut self,
         frame: &[T],
@@ -67,38 +67,54 @@ impl<T: Real> FusedPowers<T> {
             samples: frame.as_ptr(),
             window: window.as_ptr(),
         };
-        let layout = Powers::<T, ROOT> {
-            out: out.as_mut_ptr(),
-            sum: Cell::new(T::Vector::zeroed()),
-        };
-        let radix = match self {
+        match self {
             Self::Pruned(Hermitian { fft, .. }) => {
                 assert!(n == fft.len());
                 // SAFETY: the frame and the window are as long as the FFT.
-                fft.forward_from(&layout, unsafe { source.vectors(n) }, spectrum);
-                Pruned::<T>::RADIX
+                let vectors = unsafe { source.vectors(n) };
+                let passes = inlined!(
+                    |layout: &_, spectrum: &mut _| fft.forward_from(layout, vectors, spectrum)
+                );
+                finish::<T, ROOT>(n / Pruned::<T>::RADIX, spectrum, out, passes)
             }
             Self::Fused(Hermitian { fft, .. }) => {
                 // SAFETY: the frame and the window are as long as the rows.
                 unsafe { fft.fft.forward_from(source, rows) };
-                fft.finish(&layout, rows, spectrum);
-                Fused::<T>::RADIX
+                let passes =
+                    inlined!(|layout: &_, spectrum: &mut _| fft.finish(layout, rows, spectrum));
+                finish::<T, ROOT>(n / Fused::<T>::RADIX, spectrum, out, passes)
             }
-        };
-        // The bins of row 0 bypass the layout and arrive in `spectrum`.
-        let (mut sum, mut bin) = (total::<T>(layout.sum.get()), 0);
-        while bin < out.len() {
-            let (re, im) = (spectrum[2 * bin], spectrum[2 * bin + 1]);
-            let square = re * re + im * im;
-            out[bin] = square;
-            if ROOT {
-                sum = sum + square;
-                out[bin] = T::from_f64(square.to_f64().sqrt());
-            }
-            bin += n / radix;
         }
-        sum
     }
+}
+
+/// Runs the remaining `passes` of an FFT, whose row 0 gives every `step`-th bin. Each FFT has its own
+/// copy, since Firefox runs the last pass more slowly in a function that holds both.
+#[inline(never)]
+fn finish<T: Real, const ROOT: bool>(
+    step: usize,
+    spectrum: &mut [T],
+    out: &mut [T],
+    passes: impl FnOnce(&Powers<T, ROOT>, &mut [T]),
+) -> T {
+    let layout = Powers::<T, ROOT> {
+        out: out.as_mut_ptr(),
+        sum: Cell::new(T::Vector::zeroed()),
+    };
+    passes(&layout, spectrum);
+    // The bins of row 0 bypass the layout and arrive in `spectrum`.
+    let (mut sum, mut bin) = (total::<T>(layout.sum.get()), 0);
+    while bin < out.len() {
+        let (re, im) = (spectrum[2 * bin], spectrum[2 * bin + 1]);
+        let square = re * re + im * im;
+        out[bin] = square;
+        if ROOT {
+            sum = sum + square;
+            out[bin] = T::from_f64(square.to_f64().sqrt());
+        }
+        bin += step;
+    }
+    sum
 }
 
 /// A frame times its window.
