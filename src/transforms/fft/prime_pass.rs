@@ -35,7 +35,8 @@ pub(super) fn root_power(radix: usize, i: usize) -> usize {
 }
 
 /// # Safety
-/// The arguments must be the fields of a valid [`Span`](super::pass::Span) of an odd radix.
+/// The arguments must be the fields of a valid [`Span`](super::pass::Span) of an odd radix above
+/// [`MAX_UNROLLED`].
 #[inline(never)]
 pub(super) unsafe fn any_prime<T: Real>(
     radix: usize,
@@ -79,17 +80,22 @@ pub(super) unsafe fn any_prime<T: Real>(
             let terms = core::slice::from_raw_parts_mut(terms.as_mut_ptr().cast::<Row<T>>(), half);
             write(place(0), first + pairwise_sum::<T>(terms));
             // Two pairs of outputs at a time share the loads of the inputs, and fill the registers.
-            let mut next = roots;
-            let mut root = inlined!(|| {
-                next = next.add(1);
-                Row::<T>::splat(*next.sub(1))
-            });
+            // The inner loop steps two pointers, which is quicker than an iterator in Firefox.
+            let mut next = roots.cast::<[Complex<T>; 2]>();
+            let root = inlined!(|at: *const [Complex<T>; 2], i: usize| Row::<T>::splat((*at)[i]));
             for q in (1..half + 1).step_by(2) {
-                let mut these = OutputPair::<T>::start(first, pairs[0], root());
-                let mut those = OutputPair::<T>::start(first, pairs[0], root());
-                for &pair in &pairs[1..] {
-                    these.add(pair, root());
-                    those.add(pair, root());
+                let (mut pair, end) = (pairs.as_ptr(), next.add(half));
+                let mut these = OutputPair::<T>::start(first, *pair, root(next, 0));
+                let mut those = OutputPair::<T>::start(first, *pair, root(next, 1));
+                (pair, next) = (pair.add(1), next.add(1));
+                loop {
+                    let inputs = *pair;
+                    these.add(inputs, root(next, 0));
+                    those.add(inputs, root(next, 1));
+                    (pair, next) = (pair.add(1), next.add(1));
+                    if next == end {
+                        break;
+                    }
                 }
                 let [low, high] = these.finish();
                 output(q, low);
