@@ -89,6 +89,7 @@ pub(super) unsafe fn any_prime<T: Real>(
                 let mut those = OutputPair::<T>::start(first, *pair, root(next, 1));
                 (pair, next) = (pair.add(1), next.add(1));
                 loop {
+                    // Read once: with a read for each use, Node 20 is about a tenth slower.
                     let inputs = *pair;
                     these.add(inputs, root(next, 0));
                     those.add(inputs, root(next, 1));
